@@ -1,0 +1,170 @@
+using Steinmetz.Flint.Interop;
+
+namespace Steinmetz.Flint;
+
+/// <summary>An immutable polynomial in one variable whose coefficients are balls.</summary>
+internal sealed class BallPolynomial
+{
+    private Opaque3 raw;
+
+    /// <param name="coefficients">From the constant term up.</param>
+    /// <param name="bits">The precision of all operations.</param>
+    public BallPolynomial(IReadOnlyList<Ball> coefficients, int bits)
+        : this(bits)
+    {
+        for (var power = coefficients.Count - 1; power >= 0; power--)
+        {
+            Native.arb_poly_set_coeff_arb(ref raw, power, in coefficients[power].Raw);
+        }
+    }
+
+    private BallPolynomial(int bits)
+    {
+        Bits = bits;
+        Native.arb_poly_init(ref raw);
+    }
+
+    ~BallPolynomial() => Native.arb_poly_clear(ref raw);
+
+    public int Bits { get; }
+
+    /// <summary>The highest power whose coefficient is not exactly zero, or −1.</summary>
+    public int Degree => (int)Native.arb_poly_length(in raw) - 1;
+
+    /// <summary>log₂ of a bound on the moduli of all complex roots.</summary>
+    public double Log2RootBound => Log2Fujiwara(in raw);
+
+    public Ball this[int power]
+    {
+        get
+        {
+            var result = new Ball(Bits);
+            Native.arb_poly_get_coeff_arb(ref result.Raw, in raw, power);
+            return result;
+        }
+    }
+
+    public Ball At(Ball x)
+    {
+        var result = new Ball(Bits);
+        Native.arb_poly_evaluate(ref result.Raw, in raw, in x.Raw, Bits);
+        return result;
+    }
+
+    public BallPolynomial Derivative()
+    {
+        var result = new BallPolynomial(Bits);
+        Native.arb_poly_derivative(ref result.raw, in raw, Bits);
+        return result;
+    }
+
+    /// <summary>p(origin + scale · t) as a polynomial in t.</summary>
+    public BallPolynomial Rescale(Ball origin, Ball scale)
+    {
+        var result = new BallPolynomial(Bits);
+        Native.arb_poly_taylor_shift(ref result.raw, in raw, in origin.Raw, Bits);
+        Arb power = default, term = default;
+        Native.arb_set_si(ref power, 1);
+        for (int k = 1, degree = Degree; k <= degree; k++)
+        {
+            Native.arb_mul(ref power, in power, in scale.Raw, Bits);
+            Native.arb_poly_get_coeff_arb(ref term, in result.raw, k);
+            Native.arb_mul(ref term, in term, in power, Bits);
+            Native.arb_poly_set_coeff_arb(ref result.raw, k, in term);
+        }
+
+        Native.arb_clear(ref power);
+        Native.arb_clear(ref term);
+        return result;
+    }
+
+    /// <summary>
+    /// Descartes' bound on the number of roots in (0, 1): the sign changes of (1 + t)ⁿ p(1 / (1 + t)).
+    /// A coefficient of unknown sign counts as whichever gives more, and counting stops at 2.
+    /// </summary>
+    public int RootsInUnitIntervalAtMost()
+    {
+        Opaque3 mapped = default;
+        Arb term = default;
+        Native.arb_poly_init(ref mapped);
+        Reverse(ref mapped, in raw, 0);
+        Native.arb_set_si(ref term, 1);
+        Native.arb_poly_taylor_shift(ref mapped, in mapped, in term, Bits);
+
+        const int Impossible = int.MinValue / 2;
+        int endingPositive = Impossible, endingNegative = Impossible, start = 0;
+        for (long k = 0, length = Native.arb_poly_length(in mapped); k < length; k++)
+        {
+            Native.arb_poly_get_coeff_arb(ref term, in mapped, k);
+            if (Native.arb_is_zero(in term) == 0)
+            {
+                var sign = Native.arb_sgn_nonzero(in term);
+                (endingPositive, endingNegative, start) = (
+                    sign < 0 ? Impossible : Math.Max(start, Math.Max(endingPositive, endingNegative + 1)),
+                    sign > 0 ? Impossible : Math.Max(start, Math.Max(endingNegative, endingPositive + 1)),
+                    Impossible);
+            }
+        }
+
+        Native.arb_clear(ref term);
+        Native.arb_poly_clear(ref mapped);
+        return Math.Clamp(Math.Max(endingPositive, endingNegative), 0, 2);
+    }
+
+    /// <summary>
+    /// log₂ of a proven lower bound on the distance from <paramref name="centre"/> to the nearest complex root, usually
+    /// within a few percent of it. With <paramref name="centreIsRoot"/>, one root at the centre is left out.
+    /// </summary>
+    public double Log2DistanceToRoot(Ball centre, bool centreIsRoot = false)
+    {
+        // The reversed polynomial has the reciprocal roots. Each Graeffe step squares them, which takes the square root
+        // of the factor by which Fujiwara's bound overshoots.
+        const int Squarings = 4;
+        const int GraeffeBits = 128;
+        Opaque3 shifted = default, reversed = default;
+        Native.arb_poly_init(ref shifted);
+        Native.arb_poly_init(ref reversed);
+        Native.arb_poly_taylor_shift(ref shifted, in raw, in centre.Raw, Bits);
+        var centreIsClear = Reverse(ref reversed, in shifted, centreIsRoot ? 1 : 0);
+        var bound = centreIsClear ? Log2Fujiwara(in reversed) : double.PositiveInfinity;
+        if (double.IsFinite(bound))
+        {
+            for (var step = 0; step < Squarings; step++)
+            {
+                Native.arb_poly_graeffe_transform(ref reversed, in reversed, GraeffeBits);
+            }
+
+            bound = Math.Min(bound, Log2Fujiwara(in reversed) / (1 << Squarings));
+        }
+
+        Native.arb_poly_clear(ref shifted);
+        Native.arb_poly_clear(ref reversed);
+        return -bound - 1e-6;
+    }
+
+    /// <returns>Whether the lowest coefficient kept, which becomes the leading one, is certainly not zero.</returns>
+    private static bool Reverse(ref Opaque3 result, in Opaque3 source, int skipped)
+    {
+        Arb term = default;
+        var top = Native.arb_poly_length(in source) - 1;
+        var leads = false;
+        for (long k = skipped; k <= top; k++)
+        {
+            Native.arb_poly_get_coeff_arb(ref term, in source, k);
+            Native.arb_poly_set_coeff_arb(ref result, top - k, in term);
+            leads |= k == skipped && Native.arb_sgn_nonzero(in term) != 0;
+        }
+
+        Native.arb_clear(ref term);
+        return leads;
+    }
+
+    private static double Log2Fujiwara(in Opaque3 polynomial)
+    {
+        Mag bound = default;
+        Native.arb_poly_root_bound_fujiwara(ref bound, in polynomial);
+        var log = Magnitudes.Log2(in bound);
+        Native.mag_clear(ref bound);
+        return log;
+    }
+}

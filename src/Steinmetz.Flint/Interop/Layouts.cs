@@ -1,0 +1,62 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+
+namespace Steinmetz.Flint.Interop;
+
+// FLINT's structs may be moved, so each safe type holds its struct inline and passes it by reference.
+// The call pins the owner, which also keeps its finalizer from running meanwhile.
+
+[StructLayout(LayoutKind.Sequential)]
+internal struct Fmpq
+{
+    public long Numerator;
+    public long Denominator;
+}
+
+[InlineArray(4)]
+internal struct Arf
+{
+    private long word;
+}
+
+[InlineArray(2)]
+internal struct Mag
+{
+    private long word;
+}
+
+/// <summary>All zero bits are the exact number 0, so it needs no initialising call.</summary>
+[StructLayout(LayoutKind.Sequential)]
+internal struct Arb
+{
+    public Arf Midpoint;
+    public Mag Radius;
+}
+
+[StructLayout(LayoutKind.Sequential)]
+internal struct Acb
+{
+    public Arb Real;
+    public Arb Imaginary;
+}
+
+[StructLayout(LayoutKind.Sequential)]
+internal struct Qqbar
+{
+    public Opaque3 MinimalPolynomial;
+    public Acb Enclosure;
+}
+
+/// <summary>Room for <c>fmpz_poly</c> or <c>arb_poly</c>.</summary>
+[InlineArray(3)]
+internal struct Opaque3
+{
+    private long word;
+}
+
+/// <summary>Room for <c>fmpq_poly</c>, <c>fmpq_mpoly</c>, a factorisation or a matrix, in either version.</summary>
+[InlineArray(8)]
+internal struct Opaque8
+{
+    private long word;
+}

@@ -1,0 +1,182 @@
+using System.Globalization;
+using System.Numerics;
+using Steinmetz.Flint.Interop;
+
+namespace Steinmetz.Flint;
+
+/// <summary>An immutable fraction in lowest terms.</summary>
+internal sealed class Rational : IEquatable<Rational>, IComparable<Rational>
+{
+    internal Fmpq Raw = new() { Denominator = 1 };
+
+    public Rational(BigInteger value) => Fmpz.Initialise(ref Raw.Numerator, value);
+
+    public Rational(BigInteger numerator, BigInteger denominator)
+    {
+        if (denominator.IsZero)
+        {
+            throw new DivideByZeroException();
+        }
+
+        Fmpz.Initialise(ref Raw.Numerator, numerator);
+        Fmpz.Initialise(ref Raw.Denominator, denominator);
+        Native.fmpq_canonicalise(ref Raw);
+    }
+
+    internal Rational()
+    {
+    }
+
+    ~Rational()
+    {
+        if (!Fmpz.IsSmall(Raw.Numerator) || !Fmpz.IsSmall(Raw.Denominator))
+        {
+            Native.fmpq_clear(ref Raw);
+        }
+    }
+
+    public static Rational Zero { get; } = new(0);
+
+    public static Rational One { get; } = new(1);
+
+    public BigInteger Numerator => Read(in Raw.Numerator);
+
+    public BigInteger Denominator => Read(in Raw.Denominator);
+
+    public int Sign => Fmpz.IsSmall(Raw.Numerator) ? Math.Sign(Raw.Numerator) : Native.fmpz_sgn(in Raw.Numerator);
+
+    public bool IsZero => Raw.Numerator == 0;
+
+    public bool IsInteger => Raw.Denominator == 1;
+
+    /// <summary>The length of the longer of numerator and denominator.</summary>
+    public long HeightBits => Native.fmpq_height_bits(in Raw);
+
+    public static implicit operator Rational(long value) => new(value);
+
+    public static implicit operator Rational(BigInteger value) => new(value);
+
+    public static Rational operator -(Rational x)
+    {
+        var result = new Rational();
+        Native.fmpq_neg(ref result.Raw, in x.Raw);
+        return result;
+    }
+
+    public static Rational operator +(Rational x, Rational y)
+    {
+        var result = new Rational();
+        Native.fmpq_add(ref result.Raw, in x.Raw, in y.Raw);
+        return result;
+    }
+
+    public static Rational operator -(Rational x, Rational y)
+    {
+        var result = new Rational();
+        Native.fmpq_sub(ref result.Raw, in x.Raw, in y.Raw);
+        return result;
+    }
+
+    public static Rational operator *(Rational x, Rational y)
+    {
+        var result = new Rational();
+        Native.fmpq_mul(ref result.Raw, in x.Raw, in y.Raw);
+        return result;
+    }
+
+    public static Rational operator /(Rational x, Rational y)
+    {
+        if (y.IsZero)
+        {
+            throw new DivideByZeroException();
+        }
+
+        var result = new Rational();
+        Native.fmpq_div(ref result.Raw, in x.Raw, in y.Raw);
+        return result;
+    }
+
+    public static bool operator ==(Rational? x, Rational? y) => x?.Equals(y) ?? y is null;
+
+    public static bool operator !=(Rational? x, Rational? y) => !(x == y);
+
+    public static bool operator <(Rational x, Rational y) => x.CompareTo(y) < 0;
+
+    public static bool operator >(Rational x, Rational y) => x.CompareTo(y) > 0;
+
+    public static bool operator <=(Rational x, Rational y) => x.CompareTo(y) <= 0;
+
+    public static bool operator >=(Rational x, Rational y) => x.CompareTo(y) >= 0;
+
+    /// <summary>The exact value of a finite double.</summary>
+    public static Rational FromDouble(double value) => Ball.FromDouble(value, 64).Midpoint;
+
+    /// <summary>The fraction of least denominator in the closed interval.</summary>
+    public static Rational SimplestBetween(Rational low, Rational high)
+    {
+        if (low.Sign <= 0 && high.Sign >= 0)
+        {
+            return Zero;
+        }
+
+        var result = new Rational();
+        Native.fmpq_simplest_between(ref result.Raw, in low.Raw, in high.Raw);
+        return result;
+    }
+
+    public Rational Abs() => Sign < 0 ? -this : this;
+
+    public Rational Pow(int exponent)
+    {
+        if (exponent < 0 && IsZero)
+        {
+            throw new DivideByZeroException();
+        }
+
+        var result = new Rational();
+        Native.fmpq_pow_si(ref result.Raw, in Raw, exponent);
+        return result;
+    }
+
+    /// <summary>This times 2^exponent.</summary>
+    public Rational Scale(long exponent)
+    {
+        var result = new Rational();
+        if (exponent >= 0)
+        {
+            Native.fmpq_mul_2exp(ref result.Raw, in Raw, (ulong)exponent);
+        }
+        else
+        {
+            Native.fmpq_div_2exp(ref result.Raw, in Raw, (ulong)-exponent);
+        }
+
+        return result;
+    }
+
+    public BigInteger Floor()
+    {
+        var (quotient, remainder) = BigInteger.DivRem(Numerator, Denominator);
+        return remainder.Sign < 0 ? quotient - 1 : quotient;
+    }
+
+    public double ToDouble() => Ball.From(this, 64).ToDouble();
+
+    public int CompareTo(Rational? other) => other is null ? 1 : Native.fmpq_cmp(in Raw, in other.Raw);
+
+    public bool Equals(Rational? other) => other is not null && CompareTo(other) == 0;
+
+    public override bool Equals(object? obj) => Equals(obj as Rational);
+
+    public override int GetHashCode() => HashCode.Combine(Numerator, Denominator);
+
+    public override string ToString() =>
+        IsInteger ? Numerator.ToString(CultureInfo.InvariantCulture) : FormattableString.Invariant($"{Numerator}/{Denominator}");
+
+    private BigInteger Read(in long word)
+    {
+        var value = Fmpz.ToBigInteger(in word);
+        GC.KeepAlive(this);
+        return value;
+    }
+}
