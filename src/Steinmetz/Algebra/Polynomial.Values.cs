@@ -1,0 +1,86 @@
+using Steinmetz.Flint;
+
+namespace Steinmetz.Algebra;
+
+// From polynomials to numbers. Signs and balls need a real field.
+internal sealed partial class Polynomial
+{
+    /// <summary>The exact sign of a constant.</summary>
+    public int Sign => AsRational()?.Sign ?? ToBall(32).Sign;
+
+    /// <summary>The value of a rational constant, otherwise null.</summary>
+    public Rational? AsRational() => Lifted.IsConstant ? Lifted.LeadingCoefficient : null;
+
+    public Algebraic ToAlgebraic()
+    {
+        RequireConstant();
+        return Field.Generator.Evaluate(Lifted, NumberField.Variable);
+    }
+
+    /// <summary>A constant to about so many correct bits, however much its terms cancel.</summary>
+    public Ball ToBall(int bits)
+    {
+        if (AsRational() is { } rational)
+        {
+            return Ball.From(rational, bits);
+        }
+
+        RequireConstant();
+        for (var working = bits + 64; ; working *= 2)
+        {
+            var generator = Field.Approximate(working);
+            var value = Lifted.Terms.Aggregate(
+                Ball.From(0, working),
+                (sum, term) => sum + (Ball.From(term.Coefficient, working) * generator.Pow(term.Exponents[NumberField.Variable])));
+            if (value.AccurateBits >= bits)
+            {
+                return value.WithBits(bits);
+            }
+        }
+    }
+
+    /// <summary>The monomials in lexical order, with their coefficients as balls.</summary>
+    public IEnumerable<(Ball Coefficient, int[] Exponents)> BallTerms(int bits) => Field.Degree == 1
+        ? Lifted.Terms.Select(term => (Ball.From(term.Coefficient, bits), term.Exponents))
+        : Terms.Select(term => (term.Coefficient.ToBall(bits), term.Exponents));
+
+    /// <summary>A polynomial in the one variable, with its coefficients as balls.</summary>
+    public BallPolynomial ToBalls(int variable, int bits)
+    {
+        var coefficients = new Ball[Degree(variable) + 1];
+        Array.Fill(coefficients, Ball.From(0, bits));
+        foreach (var (coefficient, exponents) in BallTerms(bits))
+        {
+            coefficients[exponents[variable]] = coefficient;
+        }
+
+        return new BallPolynomial(coefficients, bits);
+    }
+
+    /// <summary>Encloses the value at a point that has one coordinate for each variable in use.</summary>
+    public Ball Evaluate(params IReadOnlyList<Ball> point)
+    {
+        var bits = point.Max(coordinate => coordinate.Bits);
+        var sum = Ball.From(0, bits);
+        foreach (var (coefficient, exponents) in BallTerms(bits))
+        {
+            var term = coefficient;
+            for (var variable = 0; variable < point.Count; variable++)
+            {
+                term = exponents[variable] == 0 ? term : term * point[variable].Pow(exponents[variable]);
+            }
+
+            sum += term;
+        }
+
+        return sum;
+    }
+
+    private void RequireConstant()
+    {
+        if (!IsConstant)
+        {
+            throw new InvalidOperationException($"{this} is not a constant.");
+        }
+    }
+}

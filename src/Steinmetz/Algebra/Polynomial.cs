@@ -1,0 +1,220 @@
+using Steinmetz.Flint;
+
+namespace Steinmetz.Algebra;
+
+/// <summary>
+/// An immutable polynomial whose coefficients lie in a number field. Arithmetic across fields moves to a field that holds
+/// both, and a result with rational coefficients falls back to the rationals.
+/// </summary>
+internal sealed partial class Polynomial : IEquatable<Polynomial>
+{
+    private int? hash;
+    private int? totalDegree;
+
+    public Polynomial(RationalPolynomial lifted, NumberField field)
+    {
+        Lifted = field.Reduce(lifted);
+        Field = field.Degree > 1 && Lifted.Degree(NumberField.Variable) > 0 ? field : NumberField.Rationals;
+    }
+
+    public Polynomial(RationalPolynomial rational)
+        : this(rational, NumberField.Rationals)
+    {
+    }
+
+    public static Polynomial Zero { get; } = Constant(Rational.Zero);
+
+    public static Polynomial One { get; } = Constant(Rational.One);
+
+    public static Polynomial X { get; } = Variable(Axis.X);
+
+    public static Polynomial Y { get; } = Variable(Axis.Y);
+
+    public static Polynomial Z { get; } = Variable(Axis.Z);
+
+    public NumberField Field { get; }
+
+    /// <summary>The same polynomial with the field's generator as one more variable.</summary>
+    public RationalPolynomial Lifted { get; }
+
+    public bool IsZero => Lifted.IsZero;
+
+    public bool IsConstant => TotalDegree <= 0;
+
+    public int TermCount => Lifted.TermCount;
+
+    /// <summary>The degree in all variables together; −1 for zero.</summary>
+    public int TotalDegree => totalDegree ??= Enumerable.Range(0, TermCount)
+        .Select(term => Lifted.ExponentsOfTerm(term).Take(Axis.Count).Sum()).DefaultIfEmpty(-1).Max();
+
+    /// <summary>The monomials in lexical order, each with its constant coefficient.</summary>
+    public IEnumerable<(Polynomial Coefficient, int[] Exponents)> Terms
+    {
+        get
+        {
+            var run = new List<(Rational, int[])>();
+            int[] monomial = [];
+            foreach (var (coefficient, exponents) in Lifted.Terms)
+            {
+                if (run.Count > 0 && !exponents.AsSpan(0, Axis.Count).SequenceEqual(monomial))
+                {
+                    yield return (new Polynomial(RationalPolynomial.FromTerms(run), Field), monomial);
+                    run.Clear();
+                }
+
+                monomial = exponents[..Axis.Count];
+                exponents.AsSpan(0, Axis.Count).Clear();
+                run.Add((coefficient, exponents));
+            }
+
+            if (run.Count > 0)
+            {
+                yield return (new Polynomial(RationalPolynomial.FromTerms(run), Field), monomial);
+            }
+        }
+    }
+
+    /// <summary>The constant coefficient of the lexically first monomial.</summary>
+    public Polynomial LeadingConstant => Field.Degree == 1 ? Constant(Lifted.LeadingCoefficient) : Terms.First().Coefficient;
+
+    public static implicit operator Polynomial(Rational value) => Constant(value);
+
+    public static implicit operator Polynomial(long value) => Constant(new Rational(value));
+
+    public static Polynomial operator -(Polynomial p) => new(-p.Lifted, p.Field);
+
+    public static Polynomial operator +(Polynomial p, Polynomial q) => Combine(p, q, static (a, b) => a + b);
+
+    public static Polynomial operator -(Polynomial p, Polynomial q) => Combine(p, q, static (a, b) => a - b);
+
+    public static Polynomial operator *(Polynomial p, Polynomial q) => Combine(p, q, static (a, b) => a * b);
+
+    /// <summary>Division by a constant that is not zero.</summary>
+    public static Polynomial operator /(Polynomial p, Polynomial constant)
+    {
+        constant.RequireConstant();
+        return constant.AsRational() is { } rational
+            ? new Polynomial(p.Lifted * (1 / rational), p.Field)
+            : p * new Polynomial(constant.Lifted.InverseModulo(constant.Field.Modulus, NumberField.Variable), constant.Field);
+    }
+
+    public static Polynomial Constant(Rational value) => new(RationalPolynomial.Constant(value));
+
+    public static Polynomial Constant(Algebraic value) =>
+        value.AsRational() is { } rational
+            ? Constant(rational)
+            : new Polynomial(RationalPolynomial.Variable(NumberField.Variable), new NumberField(value));
+
+    public static Polynomial Variable(int variable) => new(RationalPolynomial.Variable(variable));
+
+    /// <summary>A field that holds the coefficients of them all.</summary>
+    public static NumberField CommonField(IEnumerable<Polynomial> polynomials) =>
+        polynomials.Select(p => p.Field).Where(field => field.Degree > 1).Distinct()
+            .Aggregate(NumberField.Rationals, (common, field) => common.Degree == 1 ? field : common.Join(field).Field);
+
+    /// <summary>The same polynomial written in a field that holds its coefficients.</summary>
+    public Polynomial In(NumberField field)
+    {
+        if (Field.Degree == 1 || Field.Equals(field))
+        {
+            return this;
+        }
+
+        var joined = field.Join(Field);
+        return joined.Field.Equals(field)
+            ? new Polynomial(Embed(joined.Right, field), field)
+            : throw new ArgumentException("The field does not hold the polynomial's own.", nameof(field));
+    }
+
+    public int Degree(int variable) => Lifted.Degree(variable);
+
+    public Polynomial Coefficient(int variable, int power) => new(Lifted.Coefficient(variable, power), Field);
+
+    /// <summary>The coefficients of the powers of one variable, from the constant term up.</summary>
+    public Polynomial[] Coefficients(int variable) =>
+        [.. Enumerable.Range(0, Degree(variable) + 1).Select(power => Coefficient(variable, power))];
+
+    public Polynomial LeadingCoefficient(int variable) => IsZero ? this : Coefficient(variable, Degree(variable));
+
+    public Polynomial Derivative(int variable) => new(Lifted.Derivative(variable), Field);
+
+    public Polynomial Antiderivative(int variable) => new(Lifted.Antiderivative(variable), Field);
+
+    public Polynomial At(int variable, Rational value) => new(Lifted.At(variable, value), Field);
+
+    /// <summary>Replaces variable i by variable <c>images[i]</c>.</summary>
+    public Polynomial Rename(params ReadOnlySpan<int> images) => new(Lifted.Rename(images), Field);
+
+    public Polynomial Substitute(int variable, Polynomial image) =>
+        Coefficients(variable).Reverse().Aggregate(Zero, (sum, coefficient) => (sum * image) + coefficient);
+
+    /// <summary>Replaces the first variables by the images, all at once.</summary>
+    public Polynomial Compose(params IReadOnlyList<Polynomial> images)
+    {
+        Polynomial From(Polynomial p, int variable) => variable == images.Count || p.IsConstant
+            ? p
+            : p.Coefficients(variable).Reverse().Aggregate(Zero, (sum, part) => (sum * images[variable]) + From(part, variable + 1));
+
+        return From(this, 0);
+    }
+
+    public Polynomial Pow(int exponent)
+    {
+        ArgumentOutOfRangeException.ThrowIfNegative(exponent);
+        if (exponent <= 1)
+        {
+            return exponent == 0 ? One : this;
+        }
+
+        var half = Pow(exponent / 2);
+        return exponent % 2 == 0 ? half * half : half * half * this;
+    }
+
+    /// <summary>The constant multiple whose lexically first coefficient is 1.</summary>
+    public Polynomial Monic() => IsZero ? this : this / LeadingConstant;
+
+    /// <summary>The greatest g such that this is a polynomial in the variable's g-th power; 0 if the variable is absent.</summary>
+    public int Stride(int variable) => Enumerable.Range(0, TermCount)
+        .Aggregate(0, (gcd, term) => (int)System.Numerics.BigInteger.GreatestCommonDivisor(gcd, Lifted.ExponentsOfTerm(term)[variable]));
+
+    public bool Equals(Polynomial? other)
+    {
+        if (other is null || (Field.Degree == 1) != (other.Field.Degree == 1))
+        {
+            return false;
+        }
+
+        return Field.Equals(other.Field) ? Lifted.Equals(other.Lifted) : (this - other).IsZero;
+    }
+
+    public override bool Equals(object? obj) => Equals(obj as Polynomial);
+
+    // An irrational polynomial looks different in each field, so only its degrees may enter the hash.
+    public override int GetHashCode() => hash ??= Field.Degree == 1
+        ? Lifted.GetHashCode()
+        : HashCode.Combine(TotalDegree, Degree(Axis.X), Degree(Axis.Y), Degree(Axis.Z));
+
+    public override string ToString() => Field.Degree == 1 ? Lifted.ToString() : $"{Lifted} where a = {Field.Generator}";
+
+    private static Polynomial Combine(Polynomial p, Polynomial q, Func<RationalPolynomial, RationalPolynomial, RationalPolynomial> operation)
+    {
+        if (p.Field.Degree == 1 || q.Field.Degree == 1 || p.Field.Equals(q.Field))
+        {
+            return new Polynomial(operation(p.Lifted, q.Lifted), p.Field.Degree == 1 ? q.Field : p.Field);
+        }
+
+        var (field, left, right) = p.Field.Join(q.Field);
+        return new Polynomial(operation(p.Embed(left, field), q.Embed(right, field)), field);
+    }
+
+    private RationalPolynomial Embed(RationalPolynomial generator, NumberField field)
+    {
+        var sum = Zero.Lifted;
+        for (var power = Lifted.Degree(NumberField.Variable); power >= 0; power--)
+        {
+            sum = field.Reduce((sum * generator) + Lifted.Coefficient(NumberField.Variable, power));
+        }
+
+        return sum;
+    }
+}
