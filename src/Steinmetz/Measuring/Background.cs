@@ -1,0 +1,68 @@
+using System.Diagnostics;
+using System.Runtime.ExceptionServices;
+using Steinmetz.Flint;
+
+namespace Steinmetz.Measuring;
+
+/// <summary>
+/// Runs work on a thread of its own, so that the caller is free at the deadline even while the work is inside
+/// a native call, which nothing can interrupt. Work that is left behind is cancelled, and stops at its next check.
+/// </summary>
+internal static class Background
+{
+    private const int StackBytes = 64 << 20;
+
+    private static readonly TimeSpan LongestWait = TimeSpan.FromDays(1);
+
+    /// <summary>Returns what the work returns, and throws what it throws.</summary>
+    /// <exception cref="TimeoutException">The time limit passed first.</exception>
+    /// <exception cref="OperationCanceledException">The caller cancelled first.</exception>
+    public static T Run<T>(Func<CancellationToken, T> work, TimeSpan? timeLimit, CancellationToken cancellation)
+    {
+        cancellation.ThrowIfCancellationRequested();
+        FlintLibrary.Require();
+        var started = Stopwatch.GetTimestamp();
+
+        // Not disposed: work that is left behind still reads its token, and without a timer or a link it holds nothing.
+        var abandon = new CancellationTokenSource();
+        var outcome = new TaskCompletionSource<(T? Result, ExceptionDispatchInfo? Failure)>();
+        new Thread(() => outcome.SetResult(Attempt(work, abandon.Token)), StackBytes) { IsBackground = true, Name = "Steinmetz" }.Start();
+        try
+        {
+            while (!outcome.Task.Wait(NextWait(timeLimit, started), cancellation))
+            {
+                if (Stopwatch.GetElapsedTime(started) >= timeLimit)
+                {
+                    throw new TimeoutException("the time limit passed before there was a first estimate");
+                }
+            }
+        }
+        finally
+        {
+            abandon.Cancel();
+        }
+
+        var (result, failure) = outcome.Task.Result;
+        failure?.Throw();
+        return result!;
+    }
+
+    private static TimeSpan NextWait(TimeSpan? timeLimit, long started) =>
+        TimeSpan.FromTicks(Math.Clamp(((timeLimit - Stopwatch.GetElapsedTime(started)) ?? LongestWait).Ticks, 0, LongestWait.Ticks));
+
+    private static (T?, ExceptionDispatchInfo?) Attempt<T>(Func<CancellationToken, T> work, CancellationToken cancellation)
+    {
+        try
+        {
+            return (work(cancellation), null);
+        }
+        catch (Exception exception)
+        {
+            return (default, ExceptionDispatchInfo.Capture(exception));
+        }
+        finally
+        {
+            FlintThread.ReleaseCaches();
+        }
+    }
+}
