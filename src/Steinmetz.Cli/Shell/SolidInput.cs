@@ -1,0 +1,50 @@
+using System.CommandLine;
+
+namespace Steinmetz.Cli.Shell;
+
+/// <summary>The text of a solid, and the file it came from, if any.</summary>
+internal sealed record InputText(string Text, string? Path);
+
+/// <summary>The INPUT argument: a file, <c>-</c> for standard input, or the text itself.</summary>
+internal sealed class SolidInput
+{
+    private readonly Argument<string> argument = new("INPUT")
+    {
+        Description = "A .solid file, - for standard input, or the inequalities themselves in quotes.",
+    };
+
+    public SolidInput(Command command) => command.Add(argument);
+
+    /// <summary>The parser of arguments passes an unknown option on as an argument, because text may begin with a minus sign.</summary>
+    public static bool LooksLikeOption(string word) =>
+        word is ['-', _, ..] && word.TrimStart('-').Split('=')[0] is [>= 'a' and <= 'z', ..] name
+        && name.All(c => char.IsAsciiLetter(c) || c == '-') && (word[1] == '-' || !word.Contains('='));
+
+    public InputText Read(ParseResult arguments, Terminal terminal)
+    {
+        var input = arguments.GetRequiredValue(argument);
+        if (input == "-")
+        {
+            if (terminal.InputIsTyped)
+            {
+                terminal.WriteNote("reading the inequalities from the keyboard; end with Ctrl-D");
+            }
+
+            return new InputText(TextFiles.Read(terminal.Input, "standard input", Limits.TextLength), null);
+        }
+
+        if (Path.Exists(input) || !LooksLikeText(input))
+        {
+            return LooksLikeOption(input) && !Path.Exists(input)
+                ? throw new UsageException($"unknown option '{input}'")
+                : new InputText(TextFiles.Read(input, Limits.TextLength), input);
+        }
+
+        return new InputText(input, null);
+    }
+
+    /// <summary>Text has a comparison or a power in it, which file names seldom do.</summary>
+    private static bool LooksLikeText(string input) =>
+        string.IsNullOrWhiteSpace(input)
+        || (input.Any("<>=≤≥^*\n".Contains) && !input.EndsWith(".solid", StringComparison.OrdinalIgnoreCase));
+}
