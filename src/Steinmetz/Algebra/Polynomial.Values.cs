@@ -5,6 +5,8 @@ namespace Steinmetz.Algebra;
 // From polynomials to numbers. Signs and balls need a real field.
 internal sealed partial class Polynomial
 {
+    private Approximation? lastBallTerms;
+
     /// <summary>The exact sign of a constant.</summary>
     public int Sign => AsRational()?.Sign ?? ToBall(32).Sign;
 
@@ -40,9 +42,19 @@ internal sealed partial class Polynomial
     }
 
     /// <summary>The monomials in lexical order, with their coefficients as balls.</summary>
-    public IEnumerable<(Ball Coefficient, int[] Exponents)> BallTerms(int bits) => Field.Degree == 1
-        ? Lifted.Terms.Select(term => (Ball.From(term.Coefficient, bits), term.Exponents))
-        : Terms.Select(term => (term.Coefficient.ToBall(bits), term.Exponents));
+    public IReadOnlyList<(Ball Coefficient, int[] Exponents)> BallTerms(int bits)
+    {
+        if (lastBallTerms is { } last && last.Bits == bits)
+        {
+            return last.Terms;
+        }
+
+        (Ball, int[])[] terms = Field.Degree == 1
+            ? [.. Lifted.Terms.Select(term => (Ball.From(term.Coefficient, bits), term.Exponents))]
+            : [.. Terms.Select(term => (term.Coefficient.ToBall(bits), term.Exponents))];
+        lastBallTerms = new Approximation(bits, terms);
+        return terms;
+    }
 
     /// <summary>A polynomial in the one variable, with its coefficients as balls.</summary>
     public BallPolynomial ToBalls(int variable, int bits)
@@ -83,4 +95,6 @@ internal sealed partial class Polynomial
             throw new InvalidOperationException($"{this} is not a constant.");
         }
     }
+
+    private sealed record Approximation(int Bits, (Ball Coefficient, int[] Exponents)[] Terms);
 }

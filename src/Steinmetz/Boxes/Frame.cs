@@ -1,0 +1,33 @@
+using Steinmetz.Algebra;
+using Steinmetz.Flint;
+using Steinmetz.Geometry;
+
+namespace Steinmetz.Boxes;
+
+/// <summary>A region seen from one box, which is moved and scaled exactly onto [−1, 1]³ before any floating point.</summary>
+internal sealed class Frame(Region region, Box box)
+{
+    private readonly RangePolynomial?[] surfaces = new RangePolynomial?[region.Surfaces.Count];
+    private readonly Polynomial[] toWorld =
+        [.. Enumerable.Range(0, 3).Select(axis => box.Centre(axis) + (box.Width(axis).Scale(-1) * Polynomial.Variable(axis)))];
+
+    private readonly Rational[] centre = [.. Enumerable.Range(0, 3).Select(box.Centre)];
+    private readonly Rational[] reach = [.. Enumerable.Range(0, 3).Select(axis => box.Width(axis).Scale(-1))];
+
+    public Region Region => region;
+
+    public RangePolynomial Surface(int number) => surfaces[number] ??= new RangePolynomial(region.Surfaces[number].Compose(toWorld));
+
+    /// <summary>What is left of a formula on a cell. It holds on a neighbourhood of the cell, since the signs used are strict.</summary>
+    public Formula Restrict(Formula formula, Cell cell) => formula.Given(number => Surface(number).Sign(cell));
+
+    public Rational ToWorld(int axis, double local) => centre[axis] + (reach[axis] * Rational.FromDouble(local));
+
+    /// <summary>An interval of local coordinates that holds the ball.</summary>
+    public (double Low, double High) ToLocal(int axis, Ball world)
+    {
+        var (middle, _, radius) = ((world - Ball.From(centre[axis], world.Bits)) / Ball.From(reach[axis], world.Bits)).ToDoubles();
+        radius += Math.ScaleB(Math.Abs(middle) + radius, -50);
+        return double.IsFinite(middle + radius) ? (middle - radius, middle + radius) : (double.NegativeInfinity, double.PositiveInfinity);
+    }
+}

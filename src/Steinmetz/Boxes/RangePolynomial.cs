@@ -1,0 +1,160 @@
+using Steinmetz.Algebra;
+using Steinmetz.Flint;
+
+namespace Steinmetz.Boxes;
+
+/// <summary>A positive multiple of a polynomial, in doubles, that proves signs on cells inside [−1, 1]³.</summary>
+internal sealed class RangePolynomial
+{
+    /// <summary>Above this many Taylor coefficients, a finer cell is cheaper than the centred form.</summary>
+    private const int LargestTaylorTable = 2200;
+
+    private readonly Term[] terms;
+    private readonly int[] lengths;
+    private readonly double roundingFactor;
+
+    public RangePolynomial(IReadOnlyList<(Ball Coefficient, int[] Exponents)> monomials)
+    {
+        var scale = (long)Math.Ceiling(monomials.Max(monomial => monomial.Coefficient.Log2Size));
+        terms = [.. monomials.Select(m => new Term(m.Coefficient.Scale(-scale).ToDouble(), m.Exponents[0], m.Exponents[1], m.Exponents[2]))];
+        lengths = [terms.Max(term => term.X) + 1, terms.Max(term => term.Y) + 1, terms.Max(term => term.Z) + 1];
+
+        // Each result is a sum of products of the terms' parts, and no chain of operations is longer than this count,
+        // so its rounding error is below count · 2^−53 · Σ |term|. The factor 8 covers the coefficients' own rounding.
+        var count = (4.0 * lengths.Sum()) + Math.Max(terms.Length, Math.Min(TableSize, LargestTaylorTable)) + 4;
+        roundingFactor = Math.ScaleB(count, -50);
+    }
+
+    public RangePolynomial(Polynomial p)
+        : this(p.BallTerms(64))
+    {
+    }
+
+    public int TableSize => lengths[0] * lengths[1] * lengths[2];
+
+    /// <summary>The sign that holds on the whole closed cell, or 0 if none could be shown.</summary>
+    public int Sign(in Cell cell)
+    {
+        var (low, high, error) = TermByTerm(cell);
+        if (low <= error && high >= -error && TableSize <= LargestTaylorTable)
+        {
+            Span<double> table = stackalloc double[TableSize];
+            Expand(cell, table);
+            (low, high) = RangeOfExpansion(table, lowestDegree: 0);
+        }
+
+        return low > error ? 1 : high < -error ? -1 : 0;
+    }
+
+    /// <summary>
+    /// The polynomial on a cell as value + slope · t + rest, where t runs over [−1, 1]³ and the rest, rounding included,
+    /// lies between Low and High.
+    /// </summary>
+    public (double Value, Triple Slope, double Low, double High) Linearise(in Cell cell)
+    {
+        var table = TableSize <= LargestTaylorTable ? stackalloc double[TableSize] : new double[TableSize];
+        Expand(cell, table);
+        var error = TermByTerm(cell).Error * Math.Max(1, (double)TableSize / LargestTaylorTable);
+        var (low, high) = RangeOfExpansion(table, lowestDegree: 2);
+        var slope = new Triple(
+            lengths[0] > 1 ? table[lengths[1] * lengths[2]] : 0, lengths[1] > 1 ? table[lengths[2]] : 0, lengths[2] > 1 ? table[1] : 0);
+        return (table[0], slope, low - error, high + error);
+    }
+
+    private static (double Low, double High) Power(in Cell cell, int axis, int exponent)
+    {
+        double low = 1, high = 1;
+        for (var k = 0; k < exponent; k++)
+        {
+            (low, high) = (low * cell.Low(axis), high * cell.High(axis));
+        }
+
+        var holdsMinimum = exponent > 0 && exponent % 2 == 0 && cell.Low(axis) < 0 && cell.High(axis) > 0;
+        return (holdsMinimum ? 0 : Math.Min(low, high), Math.Max(low, high));
+    }
+
+    private static (double Low, double High) Times((double Low, double High) a, (double Low, double High) b)
+    {
+        var (p, q, r, s) = (a.Low * b.Low, a.Low * b.High, a.High * b.Low, a.High * b.High);
+        return (double.MinNative(double.MinNative(p, q), double.MinNative(r, s)), double.MaxNative(double.MaxNative(p, q), double.MaxNative(r, s)));
+    }
+
+    private (double Low, double High, double Error) TermByTerm(in Cell cell)
+    {
+        const double Underflow = 1e-290;
+        double low = 0, high = 0, size = 0;
+        foreach (var term in terms)
+        {
+            var monomial = Times(Times(Power(cell, 0, term.X), Power(cell, 1, term.Y)), Power(cell, 2, term.Z));
+            var (a, b) = (term.Coefficient * monomial.Low, term.Coefficient * monomial.High);
+            low += double.MinNative(a, b);
+            high += double.MaxNative(a, b);
+            size += double.MaxNative(Math.Abs(a), Math.Abs(b));
+        }
+
+        return (low, high, (size * roundingFactor) + Underflow);
+    }
+
+    /// <summary>Fills a zeroed table with the coefficients of p(centre + radius · t).</summary>
+    private void Expand(in Cell cell, Span<double> table)
+    {
+        foreach (var term in terms)
+        {
+            table[(((term.X * lengths[1]) + term.Y) * lengths[2]) + term.Z] = term.Coefficient;
+        }
+
+        for (int axis = 2, stride = 1; axis >= 0; stride *= lengths[axis], axis--)
+        {
+            for (var block = 0; block < table.Length; block += stride * lengths[axis])
+            {
+                ShiftRows(table.Slice(block, stride * lengths[axis]), stride, cell.Centre[axis], cell.Radius[axis]);
+            }
+        }
+    }
+
+    private static void ShiftRows(Span<double> block, int stride, double centre, double radius)
+    {
+        for (var done = 0; done < block.Length - stride; done += stride)
+        {
+            for (var at = block.Length - stride - 1; at >= done; at--)
+            {
+                block[at] += centre * block[at + stride];
+            }
+        }
+
+        var power = 1.0;
+        for (var row = stride; row < block.Length; row += stride)
+        {
+            power *= radius;
+            for (var at = row; at < row + stride; at++)
+            {
+                block[at] *= power;
+            }
+        }
+    }
+
+    private (double Low, double High) RangeOfExpansion(ReadOnlySpan<double> table, int lowestDegree)
+    {
+        var low = lowestDegree == 0 ? table[0] : 0;
+        var high = low;
+        for (int x = 0, at = 0; x < lengths[0]; x++)
+        {
+            for (var y = 0; y < lengths[1]; y++)
+            {
+                for (var z = 0; z < lengths[2]; z++, at++)
+                {
+                    if (at > 0 && x + y + z >= lowestDegree)
+                    {
+                        var isSquare = ((x | y | z) & 1) == 0;
+                        low += isSquare ? double.MinNative(table[at], 0) : -Math.Abs(table[at]);
+                        high += isSquare ? double.MaxNative(table[at], 0) : Math.Abs(table[at]);
+                    }
+                }
+            }
+        }
+
+        return (low, high);
+    }
+
+    private readonly record struct Term(double Coefficient, int X, int Y, int Z);
+}

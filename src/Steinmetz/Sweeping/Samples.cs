@@ -1,0 +1,44 @@
+using Steinmetz.Algebra;
+using Steinmetz.Flint;
+
+namespace Steinmetz.Sweeping;
+
+/// <summary>Short binary fractions inside gaps. They avoid the middle, where symmetric solids have their coincidences.</summary>
+internal static class Samples
+{
+    /// <summary>A point strictly between two disjoint balls; each attempt gives another.</summary>
+    public static Rational Between(Ball low, Ball high, int attempt)
+    {
+        const double GoldenRatio = 0.6180339887498949;
+        var (from, to) = (low.Upper, high.Lower);
+        var fraction = 0.35 + (0.3 * (GoldenRatio * (attempt + 1) % 1));
+        var point = from + ((to - from) * new Rational((long)(fraction * (1 << 20))).Scale(-20));
+        var grid = (long)Math.Floor(Ball.From(to - from, 64).Log2Size) - 8 - (2 * attempt);
+        return new Rational(point.Scale(-grid).Floor()).Scale(grid);
+    }
+
+    public static Rational Between(RealAlgebraic low, RealAlgebraic high, int attempt)
+    {
+        var (from, to) = Separate(low, high);
+        return Between(from, to, attempt);
+    }
+
+    /// <summary>Enclosures of two distinct numbers that are tight against the gap between them.</summary>
+    public static (Ball Low, Ball High) Separate(RealAlgebraic low, RealAlgebraic high)
+    {
+        var (from, to) = (low.Rough, high.Rough);
+        for (var bits = 128; (to - from).AccurateBits < 16; bits *= 2)
+        {
+            (from, to) = (low.ToBall(bits), high.ToBall(bits));
+        }
+
+        return (from, to);
+    }
+
+    /// <summary>A point past a ball on one side, by about 2^log2Factor times its size or 1, whichever is more.</summary>
+    public static Rational Beyond(Ball edge, int side, int log2Factor, int attempt)
+    {
+        var step = Ball.From(side, edge.Bits).Scale((long)Math.Ceiling(Math.Max(0, edge.Log2Size)) + log2Factor + 1);
+        return side > 0 ? Between(step, step.Scale(1), attempt) : Between(step.Scale(1), step, attempt);
+    }
+}

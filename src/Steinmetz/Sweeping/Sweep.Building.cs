@@ -1,0 +1,43 @@
+using Steinmetz.Algebra;
+using Steinmetz.Boxes;
+using Steinmetz.Geometry;
+using Steinmetz.Work;
+
+namespace Steinmetz.Sweeping;
+
+internal sealed partial record Sweep
+{
+    /// <summary>Sweeps a region in the order of axes that promises to be cheapest.</summary>
+    /// <exception cref="UnboundedRegionException">The region is unbounded.</exception>
+    public static Sweep Of(Region region, Job job)
+    {
+        var normal = region.Normalise();
+        return OfNormal(normal, AxisChoice.Ranked(normal).First(), job);
+    }
+
+    /// <summary>Sweeps a region with <c>axes[0]</c> as x, <c>axes[1]</c> as y and <c>axes[2]</c> as z.</summary>
+    /// <exception cref="UnboundedRegionException">The region is unbounded.</exception>
+    public static Sweep Along(Region region, int[] axes, Job job) => OfNormal(region.Normalise(), axes, job);
+
+    private static Sweep OfNormal(Region normal, int[] axes, Job job)
+    {
+        // Normalising may leave coefficients in a smaller field than it factored over; irreducible factors stay so there.
+        var field = Polynomial.CommonField(normal.Surfaces);
+        var region = AxisChoice.Permute(normal, axes);
+        var box = (Horizon.TryEnclose(normal, job) ?? Extent.Enclose(normal, field, job))?.Permute(axes);
+        var pruned = region.Surfaces.Count > 3 || (region.Surfaces.Count > 1 && region.Surfaces.Any(surface => surface.TotalDegree > 2));
+        box = pruned && box is not null ? Shrinking.Shrink(region, box, job) : box;
+        if (box is null)
+        {
+            return new Sweep(axes, region, field, new Box([0, 0, 0], [0, 0, 0]), []);
+        }
+
+        var tree = pruned ? new BoxTree(region, box, job) : null;
+        var projector = new Projector(field);
+        var patches = job.Map(
+            "Decomposing",
+            [.. Enumerable.Range(0, region.Surfaces.Count)],
+            (int surface) => FaceSweep.Patches(region, new Neighbourhood(region, surface, tree), projector, job));
+        return new Sweep(axes, region, field, box, [.. patches.SelectMany(face => face)]);
+    }
+}
