@@ -161,6 +161,11 @@ internal sealed class BallPolynomial
 
     private static double Log2Fujiwara(in Opaque3 polynomial)
     {
+        if (Native.arb_poly_length(in polynomial) == 1)
+        {
+            return double.NegativeInfinity;
+        }
+
         Mag bound = default;
         Native.arb_poly_root_bound_fujiwara(ref bound, in polynomial);
         var log = Magnitudes.Log2(in bound);

@@ -128,6 +128,8 @@ internal readonly unsafe struct ScratchBall(BallArena arena, Arb* raw)
 
     public double ToDouble() => Native.arf_get_d(in raw->Midpoint, Native.RoundToNearest);
 
+    public double RadiusToDouble() => Native.mag_get_d(in raw->Radius);
+
     /// <summary>A copy that outlives the scope.</summary>
     public Ball ToBall()
     {

@@ -1,0 +1,110 @@
+using System.Runtime.Intrinsics;
+using Steinmetz.Flint;
+using Steinmetz.Lanes;
+
+namespace Steinmetz.Quadrature;
+
+/// <summary>
+/// An integrand written once over <see cref="ILanes{T}"/>. Nodes start in the cheapest tier that could serve, and each
+/// node whose radius comes out too wide moves up by itself: doubles, double-doubles, Arb.
+/// </summary>
+internal abstract class LaneIntegrand(int bits, double log2Size, CancellationToken cancellation) : Integrand(bits, log2Size)
+{
+    /// <summary>The bits that a tier is expected to lose in an ordinary evaluation.</summary>
+    private const int UsualLoss = 5;
+
+    public override Ball Sum(Panel panel, Rule rule, double log2Tolerance)
+    {
+        cancellation.ThrowIfCancellationRequested();
+        var log2Allowed = log2Tolerance - panel.Width.Log2Size;
+        var neededBits = Log2Size - log2Allowed + UsualLoss;
+        var (origin, width) = (new Constant(panel.Origin), new Constant(panel.Width));
+        var allowedEach = Math.Pow(2, log2Allowed) / rule.Points.Count;
+        var pending = new bool[rule.Points.Count];
+        Array.Fill(pending, true);
+
+        var inHardware = Lanes<DoubleDoubles>.From(0);
+        if (neededBits <= Doubles.Bits)
+        {
+            inHardware += SumInHardware<Doubles>(origin, width, rule, allowedEach, pending);
+        }
+
+        if (neededBits <= DoubleDoubles.Bits && pending.Contains(true))
+        {
+            inHardware += SumInHardware<DoubleDoubles>(origin, width, rule, allowedEach, pending);
+        }
+
+        var sum = SumOfLanes(inHardware);
+        for (var node = 0; node < pending.Length && sum.IsFinite; node++)
+        {
+            if (pending[node])
+            {
+                cancellation.ThrowIfCancellationRequested();
+                using var scope = BallArena.Open(Bits);
+                var at = ArbLane.From(panel.Origin) + (ArbLane.From(panel.Width) * ArbLane.From(rule.Points[node].Node));
+                sum = (ArbLane.From(sum) + (Evaluate(at) * ArbLane.From(rule.Points[node].Weight))).Value.ToBall();
+            }
+        }
+
+        return sum * panel.Width.Abs();
+    }
+
+    /// <summary>A rigorous enclosure of the value, in Arb at the working precision.</summary>
+    public Ball At(Ball point)
+    {
+        using var scope = BallArena.Open(Bits);
+        return Evaluate(ArbLane.From(point)).Value.ToBall();
+    }
+
+    protected abstract T Evaluate<T>(T at)
+        where T : struct, ILanes<T>;
+
+    private static Lanes<TFloat> Load<TFloat>(Rule.Columns columns, int start)
+        where TFloat : struct, IFloats<TFloat> =>
+        Lanes<TFloat>.From(Vector512.Create(columns.High, start), Vector512.Create(columns.Low, start), Vector512.Create(columns.Radius, start));
+
+    private Ball SumOfLanes(Lanes<DoubleDoubles> lanes)
+    {
+        for (var distance = 1L; distance < Rule.VectorLength; distance *= 2)
+        {
+            var partner = Vector512<long>.Indices ^ Vector512.Create(distance);
+            lanes += Lanes<DoubleDoubles>.From(
+                Vector512.Shuffle(lanes.Midpoint.High, partner), Vector512.Shuffle(lanes.Midpoint.Low, partner), Vector512.Shuffle(lanes.Radius, partner));
+        }
+
+        using var scope = BallArena.Open(Bits);
+        return (ArbLane.From(lanes.Midpoint.High[0]) + ArbLane.From(lanes.Midpoint.Low[0])).Widen(ArbLane.From(lanes.Radius[0])).Value.ToBall();
+    }
+
+    /// <summary>Adds up the pending nodes that this tier gets within their allowance, and strikes them off.</summary>
+    private Lanes<DoubleDoubles> SumInHardware<TFloat>(Constant origin, Constant width, Rule rule, double allowedEach, bool[] pending)
+        where TFloat : struct, IFloats<TFloat>
+    {
+        var sum = Lanes<DoubleDoubles>.From(0);
+        Span<long> taken = stackalloc long[Rule.VectorLength];
+        for (var start = 0; start < pending.Length; start += Rule.VectorLength)
+        {
+            var group = pending.AsSpan(start, Math.Min(Rule.VectorLength, pending.Length - start));
+            if (!group.Contains(true))
+            {
+                continue;
+            }
+
+            var at = Lanes<TFloat>.From(origin) + (Lanes<TFloat>.From(width) * Load<TFloat>(rule.Hardware.Nodes, start));
+            var terms = Evaluate(at) * Load<TFloat>(rule.Hardware.Weights, start);
+            taken.Clear();
+            for (var lane = 0; lane < group.Length; lane++)
+            {
+                if (group[lane] && terms.Radius[lane] <= allowedEach && double.IsFinite(terms.Midpoint.High[lane] + terms.Midpoint.Low[lane]))
+                {
+                    (taken[lane], group[lane]) = (-1, false);
+                }
+            }
+
+            var wide = Lanes<DoubleDoubles>.From(terms.Midpoint.High, terms.Midpoint.Low, terms.Radius);
+            sum += Lanes<DoubleDoubles>.Select(Vector512.Create<long>(taken).AsDouble(), wide, default);
+        }
+
+        return sum;
+    }
+}

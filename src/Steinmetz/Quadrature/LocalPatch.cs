@@ -1,0 +1,146 @@
+using Steinmetz.Algebra;
+using Steinmetz.Flint;
+using Steinmetz.Sweeping;
+using Steinmetz.Work;
+
+namespace Steinmetz.Quadrature;
+
+/// <summary>
+/// A patch moved and scaled exactly to about the unit box, so that floating point neither overflows nor spends its digits
+/// on where the patch lies. An ordinary patch stays as it is, which keeps its polynomials sparse and even.
+/// </summary>
+internal sealed class LocalPatch
+{
+    private const int Log2FarAway = 6;
+    private const int Log2OddSize = 8;
+
+    private readonly Rational[] origin = new Rational[3];
+    private readonly long[] log2Unit = new long[3];
+    private readonly Polynomial[] toWorld = new Polynomial[3];
+
+    /// <param name="sweep">The sweep that the patch belongs to.</param>
+    /// <param name="patch">The patch.</param>
+    /// <param name="level">The y from which all patches of the solid measure their flux; null lets this one choose it.</param>
+    public LocalPatch(Sweep sweep, Patch patch, Rational? level)
+    {
+        Patch = patch;
+        var (bottom, top) = Samples.Separate(patch.Bottom, patch.Top);
+        var (width, y) = MeasureAtSample(patch);
+        var (log2Width, log2Height) = (width.Log2Size, (top - bottom).Log2Size);
+        var log2Depth = Math.Min(Math.Max(log2Width, log2Height), Ball.From(sweep.Box.Width(Axis.Y), 64).Log2Size);
+        Place(Axis.X, patch.SampleX, log2Width, Math.Max(log2Width, log2Height));
+        Place(Axis.Y, y.Midpoint, log2Depth, log2Depth);
+        Place(Axis.Z, patch.SampleZ, log2Height, log2Height);
+
+        Level = level ?? origin[Axis.Y];
+        Lift = (origin[Axis.Y] - Level).Scale(-log2Unit[Axis.Y]);
+        Log2Depth = Math.Max(log2Depth, (y - Ball.From(Level, y.Bits)).Log2Size) - log2Unit[Axis.Y];
+        (Log2Width, Log2Height) = (log2Width - log2Unit[Axis.X], log2Height - log2Unit[Axis.Z]);
+        var farthest = new[] { sweep.Box.Low[Axis.Y], sweep.Box.High[Axis.Y] }.Max(side => (side - Level).Abs())!;
+        DepthBound = Ball.From(farthest, 64).Scale(-log2Unit[Axis.Y]);
+        AreaBound = DepthBound * Ball.From(sweep.Box.Width(Axis.X), 64).Scale(-log2Unit[Axis.X]);
+        (Left, Right, Sheet) = (Localise(patch.Left), Localise(patch.Right), Localise(patch.Sheet));
+        Singular = [.. patch.Singular.Select(Localise)];
+    }
+
+    public Patch Patch { get; }
+
+    public Branch Left { get; }
+
+    public Branch Right { get; }
+
+    public Branch Sheet { get; }
+
+    public Polynomial[] Singular { get; }
+
+    /// <summary>The y from which flux is measured, in the sweep's coordinates.</summary>
+    public Rational Level { get; }
+
+    /// <summary>What to add to the local y to measure it from the level.</summary>
+    public Rational Lift { get; }
+
+    public Rational SampleZ => (Patch.SampleZ - origin[Axis.Z]).Scale(-log2Unit[Axis.Z]);
+
+    /// <summary>log₂ of the volume of the local unit cube.</summary>
+    public long Log2Volume => log2Unit.Sum();
+
+    /// <summary>log₂ of the rough local size along x.</summary>
+    public double Log2Width { get; }
+
+    /// <summary>log₂ of the rough local size of y, measured from the level.</summary>
+    public double Log2Depth { get; }
+
+    public double Log2Height { get; }
+
+    /// <summary>A proven bound on the local y, measured from the level.</summary>
+    public Ball DepthBound { get; }
+
+    /// <summary>A proven bound on its integral across the patch at any height.</summary>
+    public Ball AreaBound { get; }
+
+    /// <summary>The local heights that the patch spans, with the singularities of the integral across it.</summary>
+    public Domain Heights(int bits)
+    {
+        Ball Local(RealAlgebraic height)
+        {
+            var offset = Ball.From(origin[Axis.Z], 64).Scale(-log2Unit[Axis.Z]).Log2Size;
+            var wide = bits + (int)Math.Max(0, offset + 1);
+            return (height.ToBall(wide) - Ball.From(origin[Axis.Z], wide)).Scale(-log2Unit[Axis.Z]).WithBits(bits);
+        }
+
+        var world = Patch.Singular.ToList();
+        return new Domain(
+            Local(Patch.Bottom),
+            Local(Patch.Top),
+            [.. Singular.Select(p => p.ToBalls(Axis.Z, bits))],
+            world.IndexOf(Patch.Bottom.Minimal),
+            world.IndexOf(Patch.Top.Minimal));
+    }
+
+    /// <summary>A positive multiple of the polynomial in local coordinates.</summary>
+    public Polynomial Localise(Polynomial p)
+    {
+        for (var axis = 0; axis < 3; axis++)
+        {
+            if (p.Degree(axis) > 0 && (!origin[axis].IsZero || log2Unit[axis] != 0))
+            {
+                p = p.Substitute(axis, toWorld[axis]);
+            }
+        }
+
+        var log2Largest = (long)p.BallTerms(64).Max(term => term.Coefficient.Log2Size);
+        return Math.Abs(log2Largest) > 2 * Log2OddSize ? p * Rational.One.Scale(-log2Largest) : p;
+    }
+
+    private static (Ball Width, Ball Y) MeasureAtSample(Patch patch)
+    {
+        var column = patch.Sheet.Polynomial.At(Axis.Z, patch.SampleZ).At(Axis.X, patch.SampleX);
+        var (left, right) = (patch.Left.Polynomial.At(Axis.Z, patch.SampleZ), patch.Right.Polynomial.At(Axis.Z, patch.SampleZ));
+        for (var bits = 128; ; bits *= 2)
+        {
+            if (RealRoots.Find(left.ToBalls(Axis.X, bits)) is { } lefts
+                && RealRoots.Find(right.ToBalls(Axis.X, bits)) is { } rights
+                && RealRoots.Find(column.ToBalls(Axis.Y, bits)) is { } sheets
+                && rights[patch.Right.Index] - lefts[patch.Left.Index] is { AccurateBits: >= 8 } width
+                && sheets[patch.Sheet.Index].Log2Radius < width.Log2Size - 8)
+            {
+                return (width, sheets[patch.Sheet.Index]);
+            }
+
+            Invariant.Require(bits < 1 << 24, "a patch has room at its sample");
+        }
+    }
+
+    private Branch Localise(Branch branch) => branch with { Polynomial = Localise(branch.Polynomial) };
+
+    private void Place(int axis, Rational point, double log2Size, double log2Reach)
+    {
+        var log2Distance = Ball.From(point, 64).Log2Size;
+        var isFar = log2Distance > log2Reach + Log2FarAway;
+        var grid = (long)Math.Floor(log2Reach) - 2;
+        origin[axis] = isFar ? new Rational(point.Scale(-grid).Floor()).Scale(grid) : Rational.Zero;
+        var log2Spread = Math.Max(log2Size, isFar ? grid : log2Distance);
+        log2Unit[axis] = Math.Abs(log2Spread) > Log2OddSize ? (long)log2Spread : 0;
+        toWorld[axis] = origin[axis] + (Rational.One.Scale(log2Unit[axis]) * Polynomial.Variable(axis));
+    }
+}

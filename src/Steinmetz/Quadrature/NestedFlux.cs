@@ -1,0 +1,102 @@
+using Steinmetz.Algebra;
+using Steinmetz.Flint;
+using Steinmetz.Lanes;
+using Steinmetz.Sweeping;
+
+namespace Steinmetz.Quadrature;
+
+/// <summary>
+/// ∫ y dx across a patch, as a function of z, by an inner quadrature. The work done once for each height is in Arb;
+/// the nodes along the arc run in lanes.
+/// </summary>
+internal sealed class NestedFlux : Integrand
+{
+    private readonly LocalPatch patch;
+    private readonly Integrator across;
+    private readonly CancellationToken cancellation;
+    private readonly BranchKernel sheet;
+    private readonly Rows[] sheetRows;
+    private readonly Rows left;
+    private readonly Rows right;
+    private readonly Rows[] silhouettes;
+    private readonly int leftSilhouette;
+    private readonly int rightSilhouette;
+    private readonly Constant lift;
+
+    public NestedFlux(LocalPatch patch, Integrator across, int bits, CancellationToken cancellation)
+        : base(bits, patch.Log2Width + patch.Log2Depth)
+    {
+        (this.patch, this.across, this.cancellation) = (patch, across, cancellation);
+        sheet = new BranchKernel(patch.Sheet, Axis.Y);
+        sheetRows = [.. sheet.Rows.Select(row => new Rows(row, bits))];
+        (left, right) = (new Rows(patch.Left.Polynomial, bits), new Rows(patch.Right.Polynomial, bits));
+        var curves = patch.Patch.Face.Silhouettes.Select(curve => curve.Polynomial).ToList();
+        silhouettes = [.. curves.Select(curve => new Rows(patch.Localise(curve), bits))];
+        (leftSilhouette, rightSilhouette) = (curves.IndexOf(patch.Patch.Left.Polynomial), curves.IndexOf(patch.Patch.Right.Polynomial));
+        lift = new Constant(Ball.From(patch.Lift, bits));
+    }
+
+    /// <summary>
+    /// By Puiseux's theorem the sheet is a series in some m-th root of the distance from a side. Where m sheets join,
+    /// the side divides the discriminant at least m − 1 times.
+    /// </summary>
+    public static int[] PowersAt(Branch side, Face face)
+    {
+        var most = Math.Min(face.Surface.Degree(Axis.Y), face.CurveOf(side).DiscriminantPower + 1);
+        return most <= 2 ? [most] : [2, .. Enumerable.Range(3, most - 2).Reverse()];
+    }
+
+    public override Ball Sum(Panel panel, Rule rule, double log2Tolerance)
+    {
+        var sum = Ball.From(0, Bits);
+        foreach (var (node, unitWeight) in rule.Points)
+        {
+            var weight = unitWeight * panel.Width.Abs();
+            var log2Allowed = log2Tolerance - Math.Log2(rule.Points.Count) - weight.Log2Size;
+            if (At(panel.Origin + (panel.Width * node), log2Allowed) is not { } flux)
+            {
+                return Ball.Unknown(Bits);
+            }
+
+            sum += flux * weight;
+        }
+
+        return sum;
+    }
+
+    private static Ball? Root(Rows curve, Branch branch, Ball z) =>
+        RealRoots.Find(curve.At(z)) is { } roots && roots.Count == branch.Count ? roots[branch.Index] : null;
+
+    private Ball? At(Ball z, double log2Tolerance)
+    {
+        if (patch.AreaBound.Log2Size <= log2Tolerance)
+        {
+            return Ball.From(0, Bits).Widen(patch.AreaBound);
+        }
+
+        if (Root(left, patch.Left, z) is not { } from || Root(right, patch.Right, z) is not { } to)
+        {
+            return null;
+        }
+
+        var domain = new Domain(from, to, [.. silhouettes.Select(curve => curve.At(z))], leftSilhouette, rightSilhouette);
+        Constant[][] rows = [.. sheetRows.Select(row => row.Coefficients(z).Select(ball => new Constant(ball)).ToArray())];
+        return across.Integrate(new Depth(this, rows), domain, patch.DepthBound, log2Tolerance);
+    }
+
+    /// <summary>A polynomial in x and z, kept as its coefficients in x.</summary>
+    private sealed class Rows(Polynomial p, int bits)
+    {
+        private readonly BallPolynomial[] rows = [.. p.Coefficients(Axis.X).Select(row => row.ToBalls(Axis.Z, bits))];
+
+        public Ball[] Coefficients(Ball z) => Array.ConvertAll(rows, row => row.At(z));
+
+        public BallPolynomial At(Ball z) => new(Coefficients(z), bits);
+    }
+
+    /// <summary>The sheet's y along the arc at one height.</summary>
+    private sealed class Depth(NestedFlux flux, Constant[][] rows) : LaneIntegrand(flux.Bits, flux.patch.Log2Depth, flux.cancellation)
+    {
+        protected override T Evaluate<T>(T at) => flux.sheet.Evaluate(rows, at) + T.From(flux.lift);
+    }
+}

@@ -1,0 +1,58 @@
+using Steinmetz.Algebra;
+using Steinmetz.Flint;
+using Steinmetz.Sweeping;
+using Steinmetz.Work;
+
+namespace Steinmetz.Quadrature;
+
+/// <summary>One patch's share of the volume, which can be asked for again more exactly. Not thread-safe.</summary>
+internal sealed class PatchIntegral
+{
+    private const int GuardBits = 40;
+    private const int MostDoublings = 12;
+
+    private readonly LocalPatch patch;
+    private readonly CancellationToken cancellation;
+    private readonly Integrator upward;
+    private readonly Integrator? across;
+    private Ball? best;
+
+    public PatchIntegral(LocalPatch patch, RuleBook rules, CancellationToken cancellation)
+    {
+        (this.patch, this.cancellation) = (patch, cancellation);
+
+        // Most ends are square-root singularities. Logarithms and other roots fall to tanh-sinh.
+        upward = new Integrator(rules, [[2], [2]], cancellation);
+        var (face, left, right) = (patch.Patch.Face, patch.Patch.Left, patch.Patch.Right);
+        across = AxisChoice.HasConicSlices(face.Surface, Axis.X, Axis.Y)
+            ? null
+            : new Integrator(rules, [NestedFlux.PowersAt(left, face), NestedFlux.PowersAt(right, face)], cancellation);
+    }
+
+    public bool IsNested => across is not null;
+
+    /// <summary>log₂ of the share's rough size.</summary>
+    public double Log2Size => patch.Log2Width + patch.Log2Depth + patch.Log2Height + patch.Log2Volume;
+
+    /// <summary>Outward · ∫∫ (y − level) dx dz, with a radius of about 2^log2Tolerance or less.</summary>
+    public Ball Within(double log2Tolerance)
+    {
+        if (best is not null && best.Log2Radius <= log2Tolerance)
+        {
+            return best;
+        }
+
+        var accuracy = (int)Math.Max(0, Log2Size - log2Tolerance);
+        var bits = (Math.Max(accuracy + GuardBits, IsNested ? 192 : 128) + 63) / 64 * 64;
+        for (var doublings = 0; doublings <= MostDoublings; doublings++, bits *= 2)
+        {
+            Integrand flux = across is null ? ConicFlux.Of(patch, bits, cancellation) : new NestedFlux(patch, across, bits, cancellation);
+            if (upward.Integrate(flux, patch.Heights(bits), patch.AreaBound, log2Tolerance - patch.Log2Volume) is { IsFinite: true } local)
+            {
+                return best = (patch.Patch.Outward * local).Scale(patch.Log2Volume);
+            }
+        }
+
+        throw Invariant.Broken("the quadrature of a patch converges");
+    }
+}

@@ -1,0 +1,83 @@
+using Steinmetz.Algebra;
+using Steinmetz.Lanes;
+
+namespace Steinmetz.Quadrature;
+
+/// <summary>
+/// The flux of a surface a y² + b y + c = 0 with b linear and c quadratic in x. Its sheets are y = (−b ± √D) / 2a, with
+/// D = A x² + B x + C. With u = 2Ax + B, w = 2 √|A| √D and Δ = B² − 4AC,
+/// ∫ √D dx = u √D / 4A − Δ θ / (8 A √|A|), where θ = log |u + w| if A &gt; 0 and θ = −atan(u / w) if A &lt; 0.
+/// </summary>
+internal sealed class QuadraticFlux : ConicFlux
+{
+    private readonly Constant[] a;
+    private readonly Constant[][] b;
+    private readonly Constant[][] d;
+    private readonly Constant[] delta;
+    private readonly int signOfA;
+    private readonly bool takesPlus;
+    private readonly bool turnsAtLeft;
+    private readonly bool turnsAtRight;
+
+    public QuadraticFlux(LocalPatch patch, int bits, CancellationToken cancellation)
+        : base(patch, bits, cancellation)
+    {
+        var inY = patch.Sheet.Polynomial.Coefficients(Axis.Y);
+        var discriminant = Elimination.Discriminant(patch.Sheet.Polynomial, Axis.Y);
+        a = Row(inY[2], 0);
+        b = [Row(inY[1], 0), Row(inY[1], 1)];
+        d = [Row(discriminant, 0), Row(discriminant, 1), Row(discriminant, 2)];
+        delta = Row(Elimination.Discriminant(discriminant, Axis.X), 0);
+
+        // Zeros of a and A are critical heights, so their signs at the sample hold on the whole patch.
+        signOfA = discriminant.Coefficient(Axis.X, 2).At(Axis.Z, patch.SampleZ).Sign;
+        takesPlus = (patch.Sheet.Index == 1) == (inY[2].At(Axis.Z, patch.SampleZ).Sign > 0);
+        turnsAtLeft = patch.Patch.Face.CurveOf(patch.Patch.Left).DiscriminantPower > 0;
+        turnsAtRight = patch.Patch.Face.CurveOf(patch.Patch.Right).DiscriminantPower > 0;
+    }
+
+    protected override T Between<T>(T from, T to, T z)
+    {
+        var underRoot = UnderRoot(from, to, z);
+        var underLine = (Horner.Value(b[0], z) + (Horner.Value(b[1], z) * (from + to).Scale(-1))) * (to - from);
+        return ((takesPlus ? underRoot : -underRoot) - underLine) / Horner.Value(a, z).Scale(1);
+    }
+
+    /// <summary>|u + w|. Since u² − w² = Δ, it can be had without cancellation where u is negative.</summary>
+    private static T Stretch<T>(T u, T w, T delta)
+        where T : struct, ILanes<T>
+    {
+        var isNegative = u.Sign.IsBelow();
+        return T.Select(isNegative, delta.Abs() / (w - u), (u + w).Abs());
+    }
+
+    private T UnderRoot<T>(T from, T to, T z)
+        where T : struct, ILanes<T>
+    {
+        var (square, linear, constant) = (Horner.Value(d[2], z), Horner.Value(d[1], z), Horner.Value(d[0], z));
+
+        // On a silhouette √D is exactly 0; computing it would lose half the digits.
+        var rootFrom = turnsAtLeft ? T.From(0) : ((((square * from) + linear) * from) + constant).Sqrt();
+        var rootTo = turnsAtRight ? T.From(0) : ((((square * to) + linear) * to) + constant).Sqrt();
+        if (signOfA == 0)
+        {
+            // 2 (√D)³ / 3B between the ends, with B (to − from) = D(to) − D(from) cancelled.
+            var sum = rootFrom + rootTo;
+            return ((to - from) * ((sum * sum) - (rootFrom * rootTo))).Scale(1) / (T.From(3) * sum);
+        }
+
+        var (uFrom, uTo) = ((square * from).Scale(1) + linear, (square * to).Scale(1) + linear);
+        var numerator = (uTo * rootTo) - (uFrom * rootFrom);
+        if (delta.Length > 0)
+        {
+            var (twiceRoot, spread) = (square.Abs().Sqrt().Scale(1), Horner.Value(delta, z));
+            var (wFrom, wTo) = (twiceRoot * rootFrom, twiceRoot * rootTo);
+            var theta = signOfA > 0
+                ? (Stretch(uTo, wTo, spread) / Stretch(uFrom, wFrom, spread)).Log()
+                : T.Angle(uFrom, wFrom) - T.Angle(uTo, wTo);
+            numerator -= spread * theta / twiceRoot;
+        }
+
+        return numerator / square.Scale(2);
+    }
+}

@@ -1,0 +1,58 @@
+using Steinmetz.Flint;
+
+namespace Steinmetz.Quadrature;
+
+/// <summary>
+/// Sets the tolerance of each round of a sum whose size is at first only guessed. The rounds grow geometrically up to
+/// the digits wanted, so all but the last add little to the cost.
+/// </summary>
+internal sealed class Rounds
+{
+    /// <summary>How much smaller than its largest term a sum may turn out before the first round has to be repeated.</summary>
+    private const int GuessSlackBits = 5;
+
+    private readonly double wantedBits;
+    private readonly Stack<double> steps = new();
+    private double bits;
+    private double lostBits;
+
+    /// <param name="digits">The significant digits wanted.</param>
+    /// <param name="log2Guess">log₂ of the rough size of the largest term.</param>
+    /// <param name="isDear">Whether even a few digits take long, and more of them far longer.</param>
+    public Rounds(int digits, double log2Guess, bool isDear)
+    {
+        wantedBits = (digits + 1) * Math.Log2(10);
+        var (ratio, least) = isDear ? (2.0, 14) : (3.0, 30);
+        for (bits = wantedBits; bits / ratio >= least; bits /= ratio)
+        {
+            steps.Push(bits);
+        }
+
+        Log2Tolerance = log2Guess - bits - GuessSlackBits;
+    }
+
+    public double Log2Tolerance { get; private set; }
+
+    public string Stage => FormattableString.Invariant($"Integrating to {Math.Max(1, Math.Round(bits / Math.Log2(10)) - 1)} digits");
+
+    /// <summary>Sets up the next round from this one's sum; false if that sum has the digits wanted.</summary>
+    public bool TryAdvance(Ball sum)
+    {
+        if (sum.AccurateBits < 2)
+        {
+            // The terms cancel by an unknown amount. Digging twice as deep each time finds it in few rounds.
+            Log2Tolerance -= lostBits = Math.Max(24, 2 * lostBits);
+            return true;
+        }
+
+        var log2Least = Ball.From(sum.Midpoint.Abs() - sum.Radius, 64).Log2Size - 0.01;
+        if (log2Least - sum.Log2Radius >= wantedBits)
+        {
+            return false;
+        }
+
+        bits = steps.TryPop(out var next) ? next : wantedBits;
+        Log2Tolerance = Math.Min(log2Least - bits - 0.5, Log2Tolerance - 1);
+        return true;
+    }
+}
