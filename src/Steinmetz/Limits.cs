@@ -13,7 +13,7 @@ public static class Limits
     public static int TextLength => 1_000_000;
 
     /// <summary>The most names, numbers and symbols in the text of a solid.</summary>
-    public static int Tokens => 200_000;
+    public static int Tokens => 100_000;
 
     /// <summary>The deepest nesting of brackets.</summary>
     public static int Nesting => 200;
@@ -31,5 +31,5 @@ public static class Limits
     public static int Cases => 4096;
 
     /// <summary>The most characters that the polynomials may take when multiplied out, by an estimate made beforehand.</summary>
-    public static int ExpandedLength => 50_000_000;
+    public static int ExpandedLength => 25_000_000;
 }

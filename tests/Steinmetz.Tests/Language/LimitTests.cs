@@ -8,8 +8,8 @@ public class LimitTests
     private static readonly Dictionary<string, (string Text, string Reason)> Refused = new()
     {
         ["length"] = ($"x <= 1 #{new string('.', Limits.TextLength)}", "1,000,000 characters"),
-        ["tokens"] = (Repeat("x+", Limits.Tokens) + "1 <= 0", "200,000 names"),
-        ["brackets"] = (Repeat("(", 50_000) + "x" + Repeat(")", 50_000) + " <= 1", "nested too deeply"),
+        ["tokens"] = (Repeat("x+", Limits.Tokens) + "1 <= 0", "100,000 names"),
+        ["brackets"] = (Repeat("(", 20_000) + "x" + Repeat(")", 20_000) + " <= 1", "nested too deeply"),
         ["signs"] = (Repeat("-", 5000) + "x <= 1", "nested too deeply"),
         ["nots"] = (Repeat("not ", 5000) + "x <= 1", "nested too deeply"),
         ["tower"] = ("x <= 1" + Repeat("^1", 5000), "nested too deeply"),
