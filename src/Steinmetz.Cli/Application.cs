@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.CommandLine.Help;
 using System.CommandLine.Invocation;
+using Steinmetz.Cli.Commands;
 using Steinmetz.Cli.Shell;
 using Steinmetz.Flint;
 
@@ -16,7 +17,7 @@ internal static class Application
     {
         try
         {
-            var parsed = Root().Parse(arguments is [] ? ["--help"] : arguments, Parsing);
+            var parsed = Root(terminal).Parse(arguments is [] ? ["--help"] : arguments, Parsing);
             if (parsed.Action is ParseErrorAction)
             {
                 throw Misuse(parsed);
@@ -36,9 +37,12 @@ internal static class Application
         }
     }
 
-    private static Command Root()
+    private static Command Root(Terminal terminal)
     {
-        var root = new Command("steinmetz", "Volumes of solids given by polynomial inequalities, to any number of digits.");
+        var root = new Command("steinmetz", "Volumes of solids given by polynomial inequalities, to any number of digits.")
+        {
+            new VolumeCommand(terminal),
+        };
         var help = new HelpOption();
         help.Action = new HelpWithExamples((HelpAction)help.Action!);
         root.Options.Add(help);
