@@ -241,6 +241,26 @@ internal sealed partial class Ball
         return result;
     }
 
+    /// <summary>log₂ of the distance between the midpoints.</summary>
+    public double Log2Apart(Ball other)
+    {
+        Arb difference = default;
+        Native.arb_sub(ref difference, in Raw, in other.Raw, 64);
+        Native.arb_get_mid_arb(ref difference, in difference);
+        var log = Magnitudes.Log2Size(in difference);
+        Native.arb_clear(ref difference);
+        return log;
+    }
+
+    /// <summary>Grows the radius by 2^exponent.</summary>
+    public Ball WidenByPowerOfTwo(long exponent)
+    {
+        var result = new Ball(Bits);
+        Native.arb_set(ref result.Raw, in Raw);
+        Native.arb_add_error_2exp_si(ref result.Raw, exponent);
+        return result;
+    }
+
     public bool Contains(Ball other) => Native.arb_contains(in Raw, in other.Raw) != 0;
 
     public bool Overlaps(Ball other) => Native.arb_overlaps(in Raw, in other.Raw) != 0;

@@ -78,6 +78,31 @@ internal sealed class BallPolynomial
         return result;
     }
 
+    /// <summary>The coefficients from one power up, scaled together so that the largest is about 1, as doubles and their errors.</summary>
+    public (double[] Values, double[] Errors) ToScaledDoubles(int lowestPower)
+    {
+        var length = Math.Max(0, Degree + 1 - lowestPower);
+        var (values, errors) = (new double[length], new double[length]);
+        Arb term = default;
+        var log2Largest = double.NegativeInfinity;
+        for (var k = 0; k < length; k++)
+        {
+            Native.arb_poly_get_coeff_arb(ref term, in raw, lowestPower + k);
+            log2Largest = Math.Max(log2Largest, Magnitudes.Log2Size(in term));
+        }
+
+        for (var k = 0; k < length; k++)
+        {
+            Native.arb_poly_get_coeff_arb(ref term, in raw, lowestPower + k);
+            Native.arb_mul_2exp_si(ref term, in term, double.IsFinite(log2Largest) ? -(long)log2Largest : 0);
+            values[k] = Native.arf_get_d(in term.Midpoint, Native.RoundToNearest);
+            errors[k] = Native.mag_get_d(in term.Radius) + Math.ScaleB(Math.Abs(values[k]), -52) + 1e-300;
+        }
+
+        Native.arb_clear(ref term);
+        return (values, errors);
+    }
+
     /// <summary>
     /// Descartes' bound on the number of roots in (0, 1): the sign changes of (1 + t)ⁿ p(1 / (1 + t)).
     /// A coefficient of unknown sign counts as whichever gives more, and counting stops at 2.

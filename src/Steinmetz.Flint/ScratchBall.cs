@@ -128,6 +128,9 @@ internal readonly unsafe struct ScratchBall(BallArena arena, Arb* raw)
 
     public double ToDouble() => Native.arf_get_d(in raw->Midpoint, Native.RoundToNearest);
 
+    /// <summary>Overwrites this ball, which is how a value outlives an inner scope.</summary>
+    public void Assign(ScratchBall value) => Native.arb_set(ref *raw, in *value.raw);
+
     public double RadiusToDouble() => Native.mag_get_d(in raw->Radius);
 
     /// <summary>A copy that outlives the scope.</summary>

@@ -19,10 +19,12 @@ internal struct Arf
     private long word;
 }
 
-[InlineArray(2)]
+/// <summary>Mantissa · 2^(Exponent − 30), where the exponent is an <c>fmpz</c>. The mantissa is 0 for zero and for infinity.</summary>
+[StructLayout(LayoutKind.Sequential)]
 internal struct Mag
 {
-    private long word;
+    public long Exponent;
+    public ulong Mantissa;
 }
 
 /// <summary>All zero bits are the exact number 0, so it needs no initialising call.</summary>

@@ -5,22 +5,14 @@ internal static class Magnitudes
 {
     public static double Log2(in Mag magnitude)
     {
-        if (Native.mag_is_zero(in magnitude) != 0)
+        const int MantissaBits = 30;
+        if (magnitude.Mantissa == 0)
         {
-            return double.NegativeInfinity;
+            return magnitude.Exponent == 0 ? double.NegativeInfinity : double.PositiveInfinity;
         }
 
-        if (Native.mag_is_inf(in magnitude) != 0)
-        {
-            return double.PositiveInfinity;
-        }
-
-        var whole = (long)Native.mag_get_d_log2_approx(in magnitude);
-        Mag scaled = default;
-        Native.mag_mul_2exp_si(ref scaled, in magnitude, -whole);
-        var fraction = Math.Log2(Native.mag_get_d(in scaled));
-        Native.mag_clear(ref scaled);
-        return whole + fraction;
+        var exponent = Fmpz.IsSmall(magnitude.Exponent) ? magnitude.Exponent : (double)Fmpz.ToBigInteger(in magnitude.Exponent);
+        return exponent - MantissaBits + Math.Log2(magnitude.Mantissa);
     }
 
     public static double Log2Size(in Arb ball)

@@ -15,8 +15,8 @@ internal static unsafe partial class Native
     [LibraryImport(Flint)] public static partial void arb_get_mid_arb(ref Arb result, in Arb x);
     [LibraryImport(Flint)] public static partial void arb_get_rad_arb(ref Arb result, in Arb x);
     [LibraryImport(Flint)] public static partial void arb_get_mag(ref Mag result, in Arb x);
-    [LibraryImport(Flint)] public static partial void arb_get_mag_lower(ref Mag result, in Arb x);
     [LibraryImport(Flint)] public static partial void arb_add_error(ref Arb x, in Arb error);
+    [LibraryImport(Flint)] public static partial void arb_add_error_2exp_si(ref Arb x, long exponent);
     [LibraryImport(Flint)] public static partial void arb_union(ref Arb result, in Arb x, in Arb y, long bits);
     [LibraryImport(Flint)] public static partial void arb_neg(ref Arb result, in Arb x);
     [LibraryImport(Flint)] public static partial void arb_abs(ref Arb result, in Arb x);
@@ -46,13 +46,8 @@ internal static unsafe partial class Native
     [LibraryImport(Flint)] public static partial int arf_cmp(in Arf x, in Arf y);
     [LibraryImport(Flint)] public static partial double arf_get_d(in Arf x, int rounding);
     [LibraryImport(Flint)] public static partial void arf_get_fmpq(ref Fmpq result, in Arf x);
-    [LibraryImport(Flint)] public static partial void arf_set_mag(ref Arf result, in Mag x);
     [LibraryImport(Flint)] public static partial void mag_clear(ref Mag x);
-    [LibraryImport(Flint)] public static partial void mag_mul_2exp_si(ref Mag result, in Mag x, long exponent);
-    [LibraryImport(Flint)] public static partial int mag_is_zero(in Mag x);
-    [LibraryImport(Flint)] public static partial int mag_is_inf(in Mag x);
     [LibraryImport(Flint)] public static partial double mag_get_d(in Mag x);
-    [LibraryImport(Flint)] public static partial double mag_get_d_log2_approx(in Mag x);
 
     [LibraryImport(Flint)] public static partial void arb_poly_init(ref Opaque3 p);
     [LibraryImport(Flint)] public static partial void arb_poly_clear(ref Opaque3 p);
@@ -62,7 +57,6 @@ internal static unsafe partial class Native
     [LibraryImport(Flint)] public static partial void arb_poly_evaluate(ref Arb result, in Opaque3 p, in Arb x, long bits);
     [LibraryImport(Flint)] public static partial void arb_poly_derivative(ref Opaque3 result, in Opaque3 p, long bits);
     [LibraryImport(Flint)] public static partial void arb_poly_taylor_shift(ref Opaque3 result, in Opaque3 p, in Arb by, long bits);
-    [LibraryImport(Flint)] public static partial void arb_poly_shift_right(ref Opaque3 result, in Opaque3 p, long count);
     [LibraryImport(Flint)] public static partial void arb_poly_graeffe_transform(ref Opaque3 result, in Opaque3 p, long bits);
     [LibraryImport(Flint)] public static partial void arb_poly_root_bound_fujiwara(ref Mag result, in Opaque3 p);
 }

@@ -145,6 +145,11 @@ internal sealed partial class Polynomial : IEquatable<Polynomial>
     /// <summary>Replaces variable i by variable <c>images[i]</c>.</summary>
     public Polynomial Rename(params ReadOnlySpan<int> images) => new(Lifted.Rename(images), Field);
 
+    /// <summary>Replaces a variable by its negative.</summary>
+    public Polynomial Reflect(int variable) => Stride(variable) % 2 == 0
+        ? this
+        : new(RationalPolynomial.FromTerms(Lifted.Terms.Select(term => term.Exponents[variable] % 2 == 0 ? term : (-term.Coefficient, term.Exponents))), Field);
+
     public Polynomial Substitute(int variable, Polynomial image) =>
         Coefficients(variable).Reverse().Aggregate(Zero, (sum, coefficient) => (sum * image) + coefficient);
 

@@ -10,8 +10,11 @@ namespace Steinmetz.Algebra;
 internal sealed class RealAlgebraic : IEquatable<RealAlgebraic>, IComparable<RealAlgebraic>
 {
     private readonly ConcurrentDictionary<int, Ball> approximations = new(concurrencyLevel: 1, capacity: 2);
+    private readonly int realRoots;
+    private RealAlgebraic? negated;
 
-    private RealAlgebraic(Polynomial minimal, int index, Ball rough) => (Minimal, Index, Rough) = (minimal, index, rough);
+    private RealAlgebraic(Polynomial minimal, int index, int realRoots, Ball rough) =>
+        (Minimal, Index, this.realRoots, Rough) = (minimal, index, realRoots, rough);
 
     /// <summary>The monic minimal polynomial, in z.</summary>
     public Polynomial Minimal { get; }
@@ -23,8 +26,11 @@ internal sealed class RealAlgebraic : IEquatable<RealAlgebraic>, IComparable<Rea
     public Ball Rough { get; }
 
     /// <summary>The real roots, ascending, of a monic irreducible rational polynomial in z.</summary>
-    public static RealAlgebraic[] RootsOfIrreducible(Polynomial minimal) =>
-        [.. Enclosures(minimal, 64 + (2 * minimal.Degree(Axis.Z))).Select((root, index) => new RealAlgebraic(minimal, index, root))];
+    public static RealAlgebraic[] RootsOfIrreducible(Polynomial minimal)
+    {
+        var roots = Enclosures(minimal, 64 + (2 * minimal.Degree(Axis.Z)));
+        return [.. roots.Select((root, index) => new RealAlgebraic(minimal, index, roots.Count, root))];
+    }
 
     public static RealAlgebraic From(Rational value) => RootsOfIrreducible(Polynomial.Z - value)[0];
 
@@ -33,6 +39,8 @@ internal sealed class RealAlgebraic : IEquatable<RealAlgebraic>, IComparable<Rea
 
     /// <summary>An enclosure with about so many correct bits. It depends on nothing else, so results do not depend on scheduling.</summary>
     public Ball ToBall(int bits) => approximations.GetOrAdd(bits, Approximate);
+
+    public RealAlgebraic Negate() => negated ??= new RealAlgebraic(Minimal.Reflect(Axis.Z).Monic(), realRoots - 1 - Index, realRoots, -Rough);
 
     public Algebraic ToAlgebraic()
     {

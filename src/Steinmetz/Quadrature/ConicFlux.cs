@@ -7,18 +7,14 @@ namespace Steinmetz.Quadrature;
 /// <summary>∫ y dx across a patch, as a function of z, by formula. It serves every surface whose slices are conics or lines.</summary>
 internal abstract class ConicFlux : LaneIntegrand
 {
-    private readonly BranchKernel left;
-    private readonly BranchKernel right;
-    private readonly Constant[][] leftRows;
-    private readonly Constant[][] rightRows;
+    private readonly Side left;
+    private readonly Side right;
     private readonly Constant lift;
 
     protected ConicFlux(LocalPatch patch, int bits, CancellationToken cancellation)
         : base(bits, patch.Log2Width + patch.Log2Depth, cancellation)
     {
-        (left, right) = (new BranchKernel(patch.Left, Axis.X), new BranchKernel(patch.Right, Axis.X));
-        leftRows = [.. left.Rows.Select(row => Constants.InZ(row, bits))];
-        rightRows = [.. right.Rows.Select(row => Constants.InZ(row, bits))];
+        (left, right) = (new Side(patch.Left, bits), new Side(patch.Right, bits));
         lift = new Constant(Ball.From(patch.Lift, bits));
     }
 
@@ -27,7 +23,7 @@ internal abstract class ConicFlux : LaneIntegrand
 
     protected sealed override T Evaluate<T>(T at)
     {
-        var (from, to) = (left.Evaluate(leftRows, at), right.Evaluate(rightRows, at));
+        var (from, to) = (left.At(at), right.At(at));
         return Between(from, to, at) + (T.From(lift) * (to - from));
     }
 

@@ -12,7 +12,7 @@ namespace Steinmetz.Quadrature;
 /// <param name="cancellation">Stops the work.</param>
 internal sealed class Integrator(RuleBook rules, int[][] endPowers, CancellationToken cancellation)
 {
-    private const int TriesWithGuessedPower = 2;
+    private const int TriesWithGuessedPower = 3;
     private const int TriesWithSureRule = 8;
 
     private readonly int[] failures = new int[2];
@@ -29,7 +29,7 @@ internal sealed class Integrator(RuleBook rules, int[][] endPowers, Cancellation
             return null;
         }
 
-        var total = Ball.From(0, integrand.Bits).Widen(panels.Omitted * bound);
+        var total = panels.Omitted.IsZero ? panels.Omitted : Ball.From(0, integrand.Bits).Widen(panels.Omitted * bound);
         var log2Share = Math.Floor(log2Tolerance - 1 - Math.Log2(Math.Max(1, panels.Clear.Count)));
         foreach (var panel in panels.Clear)
         {
@@ -71,8 +71,10 @@ internal sealed class Integrator(RuleBook rules, int[][] endPowers, Cancellation
     /// <summary>Null if successive rules do not agree; not finite if rounding hides whether they do.</summary>
     private Ball? Converge(Integrand integrand, Panel panel, int power, int tries, double log2Tolerance)
     {
-        var accuracy = Math.Max(integrand.Log2Size + panel.Width.Log2Size - log2Tolerance + 3, 8);
-        var size = RuleBook.AtLeast(power == RuleBook.AnyPower ? accuracy + 6 : (accuracy / BitsPerNode(panel, power)) + (power / 2.0));
+        var accuracy = Math.Max(integrand.Log2Size + panel.Log2Width - log2Tolerance + 3, 8);
+
+        // The second rule, which is the first that can be accepted, has at least the size that the rate calls for.
+        var size = RuleBook.Before(power == RuleBook.AnyPower ? accuracy + 10 : (accuracy / BitsPerNode(panel, power)) + (power / 2.0) + 1);
         var log2Noise = log2Tolerance - 3;
         Ball? coarse = null;
         for (var step = 0; step <= tries; step++, size = RuleBook.Next(size))
@@ -84,9 +86,9 @@ internal sealed class Integrator(RuleBook rules, int[][] endPowers, Cancellation
             }
 
             // The finer rule's error is below the difference, which is at most a quarter of what is reported.
-            if (coarse is not null && (fine.Centre() - coarse.Centre()).Log2Size <= log2Tolerance - 2)
+            if (coarse is not null && fine.Log2Apart(coarse) <= log2Tolerance - 2)
             {
-                return fine.Widen(Ball.From(1, 64).Scale((long)log2Tolerance));
+                return fine.WidenByPowerOfTwo((long)log2Tolerance);
             }
 
             coarse = fine;

@@ -16,9 +16,8 @@ internal abstract class LaneIntegrand(int bits, double log2Size, CancellationTok
     public override Ball Sum(Panel panel, Rule rule, double log2Tolerance)
     {
         cancellation.ThrowIfCancellationRequested();
-        var log2Allowed = log2Tolerance - panel.Width.Log2Size;
+        var log2Allowed = log2Tolerance - panel.Log2Width;
         var neededBits = Log2Size - log2Allowed + UsualLoss;
-        var (origin, width) = (new Constant(panel.Origin), new Constant(panel.Width));
         var allowedEach = Math.Pow(2, log2Allowed) / rule.Points.Count;
         var pending = new bool[rule.Points.Count];
         Array.Fill(pending, true);
@@ -26,27 +25,29 @@ internal abstract class LaneIntegrand(int bits, double log2Size, CancellationTok
         var inHardware = Lanes<DoubleDoubles>.From(0);
         if (neededBits <= Doubles.Bits)
         {
-            inHardware += SumInHardware<Doubles>(origin, width, rule, allowedEach, pending);
+            inHardware += SumInHardware<Doubles>(panel, rule, allowedEach, pending);
         }
 
         if (neededBits <= DoubleDoubles.Bits && pending.Contains(true))
         {
-            inHardware += SumInHardware<DoubleDoubles>(origin, width, rule, allowedEach, pending);
+            inHardware += SumInHardware<DoubleDoubles>(panel, rule, allowedEach, pending);
         }
 
+        using var scope = BallArena.Open(Bits);
         var sum = SumOfLanes(inHardware);
-        for (var node = 0; node < pending.Length && sum.IsFinite; node++)
+        var (origin, width) = panel.Load<ArbLane>();
+        for (var node = 0; node < pending.Length && sum.Value.IsFinite; node++)
         {
             if (pending[node])
             {
                 cancellation.ThrowIfCancellationRequested();
-                using var scope = BallArena.Open(Bits);
-                var at = ArbLane.From(panel.Origin) + (ArbLane.From(panel.Width) * ArbLane.From(rule.Points[node].Node));
-                sum = (ArbLane.From(sum) + (Evaluate(at) * ArbLane.From(rule.Points[node].Weight))).Value.ToBall();
+                using var nodeScope = BallArena.Open(Bits);
+                var value = Evaluate(origin + (width * ArbLane.From(rule.Points[node].Node)));
+                sum.Value.Assign((sum + (value * ArbLane.From(rule.Points[node].Weight))).Value);
             }
         }
 
-        return sum * panel.Width.Abs();
+        return (sum * width.Abs()).Value.ToBall();
     }
 
     /// <summary>A rigorous enclosure of the value, in Arb at the working precision.</summary>
@@ -63,7 +64,7 @@ internal abstract class LaneIntegrand(int bits, double log2Size, CancellationTok
         where TFloat : struct, IFloats<TFloat> =>
         Lanes<TFloat>.From(Vector512.Create(columns.High, start), Vector512.Create(columns.Low, start), Vector512.Create(columns.Radius, start));
 
-    private Ball SumOfLanes(Lanes<DoubleDoubles> lanes)
+    private static ArbLane SumOfLanes(Lanes<DoubleDoubles> lanes)
     {
         for (var distance = 1L; distance < Rule.VectorLength; distance *= 2)
         {
@@ -72,15 +73,15 @@ internal abstract class LaneIntegrand(int bits, double log2Size, CancellationTok
                 Vector512.Shuffle(lanes.Midpoint.High, partner), Vector512.Shuffle(lanes.Midpoint.Low, partner), Vector512.Shuffle(lanes.Radius, partner));
         }
 
-        using var scope = BallArena.Open(Bits);
-        return (ArbLane.From(lanes.Midpoint.High[0]) + ArbLane.From(lanes.Midpoint.Low[0])).Widen(ArbLane.From(lanes.Radius[0])).Value.ToBall();
+        return (ArbLane.From(lanes.Midpoint.High[0]) + ArbLane.From(lanes.Midpoint.Low[0])).Widen(ArbLane.From(lanes.Radius[0]));
     }
 
     /// <summary>Adds up the pending nodes that this tier gets within their allowance, and strikes them off.</summary>
-    private Lanes<DoubleDoubles> SumInHardware<TFloat>(Constant origin, Constant width, Rule rule, double allowedEach, bool[] pending)
+    private Lanes<DoubleDoubles> SumInHardware<TFloat>(Panel panel, Rule rule, double allowedEach, bool[] pending)
         where TFloat : struct, IFloats<TFloat>
     {
         var sum = Lanes<DoubleDoubles>.From(0);
+        var (origin, width) = panel.Load<Lanes<TFloat>>();
         Span<long> taken = stackalloc long[Rule.VectorLength];
         for (var start = 0; start < pending.Length; start += Rule.VectorLength)
         {
@@ -90,7 +91,7 @@ internal abstract class LaneIntegrand(int bits, double log2Size, CancellationTok
                 continue;
             }
 
-            var at = Lanes<TFloat>.From(origin) + (Lanes<TFloat>.From(width) * Load<TFloat>(rule.Hardware.Nodes, start));
+            var at = origin + (width * Load<TFloat>(rule.Hardware.Nodes, start));
             var terms = Evaluate(at) * Load<TFloat>(rule.Hardware.Weights, start);
             taken.Clear();
             for (var lane = 0; lane < group.Length; lane++)

@@ -41,6 +41,10 @@ internal sealed class LocalPatch
         AreaBound = DepthBound * Ball.From(sweep.Box.Width(Axis.X), 64).Scale(-log2Unit[Axis.X]);
         (Left, Right, Sheet) = (Localise(patch.Left), Localise(patch.Right), Localise(patch.Sheet));
         Singular = [.. patch.Singular.Select(Localise)];
+        IsEvenInX = Sheet.Polynomial.Stride(Axis.X) % 2 == 0 && Left.Polynomial.Stride(Axis.X) % 2 == 0
+            && Left.Polynomial.Equals(Right.Polynomial) && Left.Index + Right.Index == Left.Count - 1;
+        IsEvenInZ = origin[Axis.Z].IsZero && patch.Bottom.Equals(patch.Top.Negate())
+            && new[] { Left, Right, Sheet }.All(branch => branch.Polynomial.Stride(Axis.Z) % 2 == 0);
     }
 
     public Patch Patch { get; }
@@ -52,6 +56,12 @@ internal sealed class LocalPatch
     public Branch Sheet { get; }
 
     public Polynomial[] Singular { get; }
+
+    /// <summary>Whether the patch is its own mirror image in the local x = 0.</summary>
+    public bool IsEvenInX { get; }
+
+    /// <summary>Whether the patch is its own mirror image in z = 0.</summary>
+    public bool IsEvenInZ { get; }
 
     /// <summary>The y from which flux is measured, in the sweep's coordinates.</summary>
     public Rational Level { get; }

@@ -16,8 +16,8 @@ internal sealed class NestedFlux : Integrand
     private readonly CancellationToken cancellation;
     private readonly BranchKernel sheet;
     private readonly Rows[] sheetRows;
-    private readonly Rows left;
-    private readonly Rows right;
+    private readonly Side left;
+    private readonly Side right;
     private readonly Rows[] silhouettes;
     private readonly int leftSilhouette;
     private readonly int rightSilhouette;
@@ -29,7 +29,7 @@ internal sealed class NestedFlux : Integrand
         (this.patch, this.across, this.cancellation) = (patch, across, cancellation);
         sheet = new BranchKernel(patch.Sheet, Axis.Y);
         sheetRows = [.. sheet.Rows.Select(row => new Rows(row, bits))];
-        (left, right) = (new Rows(patch.Left.Polynomial, bits), new Rows(patch.Right.Polynomial, bits));
+        (left, right) = (new Side(patch.Left, bits), new Side(patch.Right, bits));
         var curves = patch.Patch.Face.Silhouettes.Select(curve => curve.Polynomial).ToList();
         silhouettes = [.. curves.Select(curve => new Rows(patch.Localise(curve), bits))];
         (leftSilhouette, rightSilhouette) = (curves.IndexOf(patch.Patch.Left.Polynomial), curves.IndexOf(patch.Patch.Right.Polynomial));
@@ -49,11 +49,11 @@ internal sealed class NestedFlux : Integrand
     public override Ball Sum(Panel panel, Rule rule, double log2Tolerance)
     {
         var sum = Ball.From(0, Bits);
-        foreach (var (node, unitWeight) in rule.Points)
+        var (origin, width) = (panel.Origin, panel.Width);
+        foreach (var (node, weight) in rule.Points)
         {
-            var weight = unitWeight * panel.Width.Abs();
-            var log2Allowed = log2Tolerance - Math.Log2(rule.Points.Count) - weight.Log2Size;
-            if (At(panel.Origin + (panel.Width * node), log2Allowed) is not { } flux)
+            var log2Allowed = log2Tolerance - Math.Log2(rule.Points.Count) - weight.Log2Size - panel.Log2Width;
+            if (At(origin + (width * node), log2Allowed) is not { } flux)
             {
                 return Ball.Unknown(Bits);
             }
@@ -61,11 +61,8 @@ internal sealed class NestedFlux : Integrand
             sum += flux * weight;
         }
 
-        return sum;
+        return sum * width.Abs();
     }
-
-    private static Ball? Root(Rows curve, Branch branch, Ball z) =>
-        RealRoots.Find(curve.At(z)) is { } roots && roots.Count == branch.Count ? roots[branch.Index] : null;
 
     private Ball? At(Ball z, double log2Tolerance)
     {
@@ -74,22 +71,26 @@ internal sealed class NestedFlux : Integrand
             return Ball.From(0, Bits).Widen(patch.AreaBound);
         }
 
-        if (Root(left, patch.Left, z) is not { } from || Root(right, patch.Right, z) is not { } to)
+        var (from, to) = (patch.IsEvenInX ? Ball.From(0, Bits) : left.At(z), right.At(z));
+        if (!from.IsFinite || !to.IsFinite)
         {
             return null;
         }
 
-        var domain = new Domain(from, to, [.. silhouettes.Select(curve => curve.At(z))], leftSilhouette, rightSilhouette);
-        Constant[][] rows = [.. sheetRows.Select(row => row.Coefficients(z).Select(ball => new Constant(ball)).ToArray())];
-        return across.Integrate(new Depth(this, rows), domain, patch.DepthBound, log2Tolerance);
+        var domain = new Domain(from, to, [.. silhouettes.Select(curve => curve.At(z))], patch.IsEvenInX ? -1 : leftSilhouette, rightSilhouette);
+        var depth = new Depth(this, [.. sheetRows.Select(row => Array.ConvertAll(row.Coefficients(z), ball => new Constant(ball)))]);
+        return patch.IsEvenInX
+            ? across.Integrate(depth, domain, patch.DepthBound, log2Tolerance - 1)?.Scale(1)
+            : across.Integrate(depth, domain, patch.DepthBound, log2Tolerance);
     }
 
     /// <summary>A polynomial in x and z, kept as its coefficients in x.</summary>
     private sealed class Rows(Polynomial p, int bits)
     {
+        private readonly Ball zero = Ball.From(0, bits);
         private readonly BallPolynomial[] rows = [.. p.Coefficients(Axis.X).Select(row => row.ToBalls(Axis.Z, bits))];
 
-        public Ball[] Coefficients(Ball z) => Array.ConvertAll(rows, row => row.At(z));
+        public Ball[] Coefficients(Ball z) => Array.ConvertAll(rows, row => row.Degree < 0 ? zero : row.At(z));
 
         public BallPolynomial At(Ball z) => new(Coefficients(z), bits);
     }

@@ -2,16 +2,6 @@ using Steinmetz.Flint;
 
 namespace Steinmetz.Quadrature;
 
-/// <summary>The points Origin + Width · t for t in (0, 1). The width is negative for a panel laid from the upper end.</summary>
-/// <param name="Origin">One end.</param>
-/// <param name="Width">The way to the other.</param>
-/// <param name="End">0 or 1 if the origin is the interval's lower or upper end and a singularity; otherwise null.</param>
-/// <param name="Clearance">
-/// A proven lower bound on the distance to the nearest singularity: from the origin in widths, leaving out the origin
-/// itself, if <paramref name="End"/> is set, and otherwise from the centre in half-widths.
-/// </param>
-internal sealed record Panel(Ball Origin, Ball Width, int? End, double Clearance);
-
 /// <summary>An interval, and polynomials with no root inside it whose complex roots hold all singularities of a function on it.</summary>
 /// <param name="Low">The lower end.</param>
 /// <param name="High">The upper end.</param>
@@ -28,6 +18,9 @@ internal sealed record Panels(List<Panel> Clear, Ball Omitted)
     /// <summary>Beyond this the integrand's growth, not its singularities, sets the rate of convergence.</summary>
     private const double MostClearance = 256;
 
+    /// <summary>A panel narrower than this part of its chart gets a chart of its own, so that its place stays exact in a double.</summary>
+    private const double LeastSpan = 1.0 / (1L << 40);
+
     /// <summary>
     /// Halves the domain until each panel is clear, which grades the panels geometrically towards nearby singularities, or
     /// is narrower than 2^log2Negligible. Null if the precision is too low to tell.
@@ -40,56 +33,100 @@ internal sealed record Panels(List<Panel> Clear, Ball Omitted)
             return new Panels([], width);
         }
 
-        double[] fromEnd =
-        [
-            domain.RootAtLow < 0 ? 0 : Log2Distance(domain, domain.Low, domain.RootAtLow),
-            domain.RootAtHigh < 0 ? 0 : Log2Distance(domain, domain.High, domain.RootAtHigh),
-        ];
-        var pending = new Stack<(Ball Origin, Ball Width, int? End)>((domain.RootAtLow, domain.RootAtHigh) switch
-        {
-            ( >= 0, >= 0) => [(domain.High, -width.Scale(-1), 1), (domain.Low, width.Scale(-1), 0)],
-            (_, >= 0) => [(domain.High, -width, 1)],
-            _ => [(domain.Low, width, domain.RootAtLow >= 0 ? 0 : null)],
-        });
         var (clear, omitted) = (new List<Panel>(), Ball.From(0, width.Bits));
+        var pending = new Stack<(Survey Survey, Panel Panel)>((domain.RootAtLow, domain.RootAtHigh) switch
+        {
+            ( >= 0, >= 0) => [Open(domain, domain.High, -width.Scale(-1), 1), Open(domain, domain.Low, width.Scale(-1), 0)],
+            (_, >= 0) => [Open(domain, domain.High, -width, 1)],
+            _ => [Open(domain, domain.Low, width, domain.RootAtLow >= 0 ? 0 : null)],
+        });
         while (pending.TryPop(out var next))
         {
             cancellation.ThrowIfCancellationRequested();
-            var (half, log2Width) = (next.Width.Scale(-1), next.Width.Log2Size);
-            if (log2Width <= log2Negligible)
+            var (survey, panel) = next;
+            if (panel.Log2Width <= log2Negligible)
             {
-                omitted += next.Width.Abs();
+                omitted += panel.Width.Abs();
                 continue;
             }
 
-            var log2Clearance = next.End is { } end ? fromEnd[end] - log2Width : Log2Distance(domain, next.Origin + half, -1) - log2Width + 1;
-            if (double.IsNegativeInfinity(log2Clearance) || double.IsNaN(log2Clearance) || width.AccurateBits < 8)
+            if (!survey.IsSharp)
             {
                 return null;
             }
 
-            if (Math.Pow(2, log2Clearance) is var clearance and >= LeastClearance)
+            var clearance = survey.Clearance(panel);
+            if (clearance >= LeastClearance)
             {
-                clear.Add(new Panel(next.Origin, next.Width, next.End, Math.Min(clearance, MostClearance)));
+                clear.Add(panel with { Clearance = Math.Min(clearance.Value, MostClearance) });
+            }
+            else if (panel.Span < LeastSpan || (clearance is null && panel.Span < 1))
+            {
+                pending.Push(Open(domain, panel.Origin, panel.Width, panel.End));
             }
             else
             {
-                pending.Push((next.Origin + half, half, null));
-                pending.Push((next.Origin, half, next.End));
+                pending.Push((survey, panel with { Start = panel.Start + (panel.Span / 2), Span = panel.Span / 2, End = null }));
+                pending.Push((survey, panel with { Span = panel.Span / 2 }));
             }
         }
 
         return new Panels(clear, omitted);
     }
 
-    private static double Log2Distance(Domain domain, Ball point, int vanishing)
+    private static (Survey, Panel) Open(Domain domain, Ball origin, Ball width, int? end) =>
+        (new Survey(domain, origin, width, end switch { 0 => domain.RootAtLow, 1 => domain.RootAtHigh, _ => -1 }),
+         new Panel(new Chart(origin, width), 0, 1, end, 0));
+
+    /// <summary>The singular polynomials expanded in one chart by Arb, after which doubles can resolve the roots near its origin.</summary>
+    private sealed class Survey
     {
-        var least = double.PositiveInfinity;
-        for (var index = 0; index < domain.Singular.Count; index++)
+        private readonly (double[] Values, double[] Errors)[] expansions;
+        private readonly bool beginsAtRoot;
+        private double? fromOrigin;
+
+        /// <summary>The polynomial numbered <paramref name="vanishing"/>, if any, has its root at the origin divided out.</summary>
+        public Survey(Domain domain, Ball origin, Ball width, int vanishing)
         {
-            least = Math.Min(least, domain.Singular[index].Log2DistanceToRoot(point, centreIsRoot: index == vanishing));
+            beginsAtRoot = vanishing >= 0;
+            expansions = new (double[], double[])[domain.Singular.Count];
+            IsSharp = width.AccurateBits >= 16;
+            for (var index = 0; index < expansions.Length; index++)
+            {
+                var (expanded, lowest) = (domain.Singular[index].Rescale(origin, width), index == vanishing ? 1 : 0);
+                IsSharp &= expanded[lowest].AccurateBits >= 16;
+                expansions[index] = expanded.ToScaledDoubles(lowest);
+            }
         }
 
-        return least;
+        /// <summary>Whether the working precision resolves the polynomials at the origin.</summary>
+        public bool IsSharp { get; }
+
+        /// <summary>See <see cref="Panel.Clearance"/>. Null if doubles cannot tell.</summary>
+        public double? Clearance(Panel panel)
+        {
+            if (panel.End is not null)
+            {
+                return (fromOrigin ??= Distance(0, MostClearance)) / panel.Span;
+            }
+
+            var (half, centre) = (panel.Span / 2, panel.Start + (panel.Span / 2));
+            return Distance(centre, Math.Min(MostClearance * half, beginsAtRoot ? centre : double.PositiveInfinity)) / half;
+        }
+
+        private double? Distance(double point, double least)
+        {
+            foreach (var (values, errors) in expansions)
+            {
+                if (RootDistance.From(values, errors, point, least) is not { } distance)
+                {
+                    return null;
+                }
+
+                least = Math.Min(least, distance);
+            }
+
+            return least;
+        }
     }
 }

@@ -5,21 +5,23 @@ using Steinmetz.Work;
 
 namespace Steinmetz.Quadrature;
 
-/// <summary>One patch's share of the volume, which can be asked for again more exactly. Not thread-safe.</summary>
+/// <summary>The share of the volume that comes from some copies of one patch, which can be asked for again more exactly. Not thread-safe.</summary>
 internal sealed class PatchIntegral
 {
     private const int GuardBits = 40;
     private const int MostDoublings = 12;
 
     private readonly LocalPatch patch;
+    private readonly int weight;
     private readonly CancellationToken cancellation;
     private readonly Integrator upward;
     private readonly Integrator? across;
     private Ball? best;
 
-    public PatchIntegral(LocalPatch patch, RuleBook rules, CancellationToken cancellation)
+    public PatchIntegral(LocalPatch patch, int copies, RuleBook rules, CancellationToken cancellation)
     {
         (this.patch, this.cancellation) = (patch, cancellation);
+        weight = copies * patch.Patch.Outward * (patch.IsEvenInZ ? 2 : 1);
 
         // Most ends are square-root singularities. Logarithms and other roots fall to tanh-sinh.
         upward = new Integrator(rules, [[2], [2]], cancellation);
@@ -32,9 +34,11 @@ internal sealed class PatchIntegral
     public bool IsNested => across is not null;
 
     /// <summary>log₂ of the share's rough size.</summary>
-    public double Log2Size => patch.Log2Width + patch.Log2Depth + patch.Log2Height + patch.Log2Volume;
+    public double Log2Size => patch.Log2Width + patch.Log2Depth + patch.Log2Height + Log2Factor;
 
-    /// <summary>Outward · ∫∫ (y − level) dx dz, with a radius of about 2^log2Tolerance or less.</summary>
+    private double Log2Factor => patch.Log2Volume + Math.Log2(Math.Abs(weight));
+
+    /// <summary>Copies · Outward · ∫∫ (y − level) dx dz, with a radius of about 2^log2Tolerance or less.</summary>
     public Ball Within(double log2Tolerance)
     {
         if (best is not null && best.Log2Radius <= log2Tolerance)
@@ -47,9 +51,10 @@ internal sealed class PatchIntegral
         for (var doublings = 0; doublings <= MostDoublings; doublings++, bits *= 2)
         {
             Integrand flux = across is null ? ConicFlux.Of(patch, bits, cancellation) : new NestedFlux(patch, across, bits, cancellation);
-            if (upward.Integrate(flux, patch.Heights(bits), patch.AreaBound, log2Tolerance - patch.Log2Volume) is { IsFinite: true } local)
+            var heights = patch.IsEvenInZ ? patch.Heights(bits) with { Low = Ball.From(0, bits), RootAtLow = -1 } : patch.Heights(bits);
+            if (upward.Integrate(flux, heights, patch.AreaBound, log2Tolerance - Log2Factor) is { IsFinite: true } local)
             {
-                return best = (patch.Patch.Outward * local).Scale(patch.Log2Volume);
+                return best = (weight * local).Scale(patch.Log2Volume);
             }
         }
 

@@ -19,10 +19,11 @@ internal sealed class RuleBook(CancellationToken cancellation)
     /// <summary>The next size on the ladder: at least a fifth more, so that even slow convergence halves the error.</summary>
     public static int Next(int size) => size < 5 ? size + 2 : ((int)Math.Ceiling(size * 1.2) + 3) / 4 * 4;
 
-    public static int AtLeast(double wanted)
+    /// <summary>The least size whose next reaches the wanted one.</summary>
+    public static int Before(double wanted)
     {
         var size = 3;
-        while (size < wanted)
+        while (Next(size) < wanted)
         {
             size = Next(size);
         }

@@ -29,7 +29,10 @@ internal static class VolumeIntegral
 
         var rules = new RuleBook(job.Cancellation);
         var level = new LocalPatch(sweep, sweep.Patches[0], null).Level;
-        var shares = job.Map("Preparing", sweep.Patches, patch => new PatchIntegral(new LocalPatch(sweep, patch, level), rules, job.Cancellation));
+        var shares = job.Map(
+            "Preparing",
+            Mirrors.Distinct(sweep.Patches, acrossY: level.IsZero),
+            kind => new PatchIntegral(new LocalPatch(sweep, kind.Patch, level), kind.Copies, rules, job.Cancellation));
         var rounds = new Rounds(digits, shares.Max(share => share.Log2Size), isDear: shares.Length > 2000 || shares.Any(share => share.IsNested));
         while (true)
         {
