@@ -1,0 +1,44 @@
+using System.Collections.Concurrent;
+using Steinmetz.Algebra;
+using Steinmetz.Flint;
+
+namespace Steinmetz.Derivation;
+
+/// <summary>
+/// Moves real numbers between number fields, where arithmetic is cheap, and <see cref="Algebraic"/>, where equal numbers
+/// look equal. The moves are dear and a symmetric solid repeats them, so one derivation remembers them all.
+/// </summary>
+internal sealed class Numbers
+{
+    private readonly ConcurrentDictionary<RealAlgebraic, Algebraic> heights = new();
+    private readonly ConcurrentDictionary<(NumberField, RationalPolynomial), Algebraic> values = new();
+    private readonly ConcurrentDictionary<Algebraic, Algebraic> squareRoots = new();
+    private readonly ConcurrentDictionary<(NumberField, Algebraic), Polynomial> adjoined = new();
+
+    /// <summary>The real roots of a polynomial's norm, which include its own.</summary>
+    public static IEnumerable<RealAlgebraic> RealRootsOfNorm(Polynomial p, int variable) =>
+        Factoring.Factor(Elimination.Norm(p).Substitute(variable, Polynomial.Z), NumberField.Rationals)
+            .SelectMany(found => RealAlgebraic.RootsOfIrreducible(found.Factor));
+
+    public Algebraic Value(RealAlgebraic number) => heights.GetOrAdd(number, static root => root.AsRational() ?? root.ToAlgebraic());
+
+    public Algebraic Value(Polynomial constant) =>
+        constant.AsRational() ?? values.GetOrAdd((constant.Field, constant.Lifted), _ => constant.ToAlgebraic());
+
+    /// <summary>The non-negative square root.</summary>
+    public Algebraic Root(Polynomial square) => squareRoots.GetOrAdd(Value(square), static value => value.Sqrt());
+
+    /// <summary>The number as an element of the given field if that holds it, otherwise of an extension.</summary>
+    public Polynomial Adjoin(NumberField field, Algebraic number) => number.AsRational() ?? adjoined.GetOrAdd((field, number), _ =>
+    {
+        var alone = Polynomial.Constant(number);
+        return field.Degree == 1 ? alone : alone.In(field.Join(alone.Field).Field);
+    });
+
+    /// <summary>The distinct real roots of a polynomial in one variable, each in an extension of the polynomial's field.</summary>
+    public IEnumerable<Polynomial> RealRoots(Polynomial p, int variable) =>
+        RealRootsOfNorm(p, variable)
+            .Where(root => p.ToBalls(variable, root.Rough.Bits).At(root.Rough).Sign == 0)
+            .Select(root => Adjoin(p.Field, Value(root)))
+            .Where(root => p.Substitute(variable, root).IsZero);
+}
