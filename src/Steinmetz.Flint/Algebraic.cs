@@ -156,23 +156,23 @@ internal sealed partial class Algebraic : IEquatable<Algebraic>
             return null;
         }
 
-        var result = new Rational();
-        Native.qqbar_get_fmpq(ref result.Raw, in Raw);
-        return result;
+        var result = Fmpq.Zero;
+        Native.qqbar_get_fmpq(ref result, in Raw);
+        return new Rational(result);
     }
 
     public Ball RealPart(int bits)
     {
-        var result = new Ball(bits);
-        Native.qqbar_get_arb_re(ref result.Raw, in Raw, bits);
-        return result;
+        Arb result = default;
+        Native.qqbar_get_arb_re(ref result, in Raw, bits);
+        return new Ball(result, bits);
     }
 
     public Ball ImaginaryPart(int bits)
     {
-        var result = new Ball(bits);
-        Native.qqbar_get_arb_im(ref result.Raw, in Raw, bits);
-        return result;
+        Arb result = default;
+        Native.qqbar_get_arb_im(ref result, in Raw, bits);
+        return new Ball(result, bits);
     }
 
     /// <summary>The minimal polynomial, with coprime integer coefficients.</summary>

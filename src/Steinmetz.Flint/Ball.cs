@@ -10,9 +10,14 @@ internal sealed partial class Ball
 {
     internal Arb Raw;
 
-    internal Ball(int bits) => Bits = bits;
+    /// <summary>Held only so that it lives as long as the ball.</summary>
+    internal readonly object? Finalizer;
 
-    ~Ball() => Native.arb_clear(ref Raw);
+    /// <summary>A zero that a native call may overwrite before it is handed out.</summary>
+    internal Ball(int bits) => (Bits, Finalizer) = (bits, new Owner(this));
+
+    /// <summary>Takes over a finished result. Most are short enough to own no memory, and a finalizer would cost more than their arithmetic.</summary>
+    internal Ball(in Arb raw, int bits) => (Raw, Bits, Finalizer) = (raw, bits, raw.OwnsMemory ? new Owner(this) : null);
 
     public int Bits { get; }
 
@@ -35,9 +40,9 @@ internal sealed partial class Ball
                 throw new InvalidOperationException("The ball is not finite.");
             }
 
-            var result = new Rational();
-            Native.arf_get_fmpq(ref result.Raw, in Raw.Midpoint);
-            return result;
+            var result = Fmpq.Zero;
+            Native.arf_get_fmpq(ref result, in Raw.Midpoint);
+            return new Rational(result);
         }
     }
 
@@ -57,88 +62,94 @@ internal sealed partial class Ball
 
     public static Ball operator -(Ball x)
     {
-        var result = new Ball(x.Bits);
-        Native.arb_neg(ref result.Raw, in x.Raw);
-        return result;
+        Arb result = default;
+        Native.arb_neg(ref result, in x.Raw);
+        return new Ball(result, x.Bits);
     }
 
     public static Ball operator +(Ball x, Ball y)
     {
-        var result = new Ball(Math.Max(x.Bits, y.Bits));
-        Native.arb_add(ref result.Raw, in x.Raw, in y.Raw, result.Bits);
-        return result;
+        var bits = Math.Max(x.Bits, y.Bits);
+        Arb result = default;
+        Native.arb_add(ref result, in x.Raw, in y.Raw, bits);
+        return new Ball(result, bits);
     }
 
     public static Ball operator -(Ball x, Ball y)
     {
-        var result = new Ball(Math.Max(x.Bits, y.Bits));
-        Native.arb_sub(ref result.Raw, in x.Raw, in y.Raw, result.Bits);
-        return result;
+        var bits = Math.Max(x.Bits, y.Bits);
+        Arb result = default;
+        Native.arb_sub(ref result, in x.Raw, in y.Raw, bits);
+        return new Ball(result, bits);
     }
 
     public static Ball operator *(Ball x, Ball y)
     {
-        var result = new Ball(Math.Max(x.Bits, y.Bits));
-        Native.arb_mul(ref result.Raw, in x.Raw, in y.Raw, result.Bits);
-        return result;
+        var bits = Math.Max(x.Bits, y.Bits);
+        Arb result = default;
+        Native.arb_mul(ref result, in x.Raw, in y.Raw, bits);
+        return new Ball(result, bits);
     }
 
     public static Ball operator /(Ball x, Ball y)
     {
-        var result = new Ball(Math.Max(x.Bits, y.Bits));
-        Native.arb_div(ref result.Raw, in x.Raw, in y.Raw, result.Bits);
-        return result;
+        var bits = Math.Max(x.Bits, y.Bits);
+        Arb result = default;
+        Native.arb_div(ref result, in x.Raw, in y.Raw, bits);
+        return new Ball(result, bits);
     }
 
     public static Ball From(Rational value, int bits)
     {
-        var result = new Ball(bits);
-        Native.arb_set_fmpq(ref result.Raw, in value.Raw, bits);
-        return result;
+        Arb result = default;
+        Native.arb_set_fmpq(ref result, in value.Raw, bits);
+        return new Ball(result, bits);
     }
 
     public static Ball From(long value, int bits)
     {
-        var result = new Ball(bits);
-        Native.arb_set_si(ref result.Raw, value);
-        return result;
+        Arb result = default;
+        Native.arb_set_si(ref result, value);
+        return new Ball(result, bits);
     }
 
     public static Ball FromDouble(double value, int bits)
     {
-        var result = new Ball(bits);
-        Native.arb_set_d(ref result.Raw, value);
-        return result;
+        Arb result = default;
+        Native.arb_set_d(ref result, value);
+        return new Ball(result, bits);
     }
 
     /// <summary>The ball that says nothing.</summary>
     public static Ball Unknown(int bits)
     {
-        var result = new Ball(bits);
-        Native.arb_indeterminate(ref result.Raw);
-        return result;
+        Arb result = default;
+        Native.arb_indeterminate(ref result);
+        return new Ball(result, bits);
     }
 
     public static Ball Pi(int bits)
     {
-        var result = new Ball(bits);
-        Native.arb_const_pi(ref result.Raw, bits);
-        return result;
+        Arb result = default;
+        Native.arb_const_pi(ref result, bits);
+        return new Ball(result, bits);
     }
 
     public static Ball Atan2(Ball y, Ball x)
     {
-        var result = new Ball(Math.Max(x.Bits, y.Bits));
-        Native.arb_atan2(ref result.Raw, in y.Raw, in x.Raw, result.Bits);
-        return result;
+        var bits = Math.Max(x.Bits, y.Bits);
+        Arb result = default;
+        Native.arb_atan2(ref result, in y.Raw, in x.Raw, bits);
+        return new Ball(result, bits);
     }
 
     /// <summary>A ball that holds both and all between them.</summary>
     public static Ball Hull(Ball x, Ball y)
     {
-        var result = new Ball(Math.Max(x.Bits, y.Bits));
-        Native.arb_union(ref result.Raw, in x.Raw, in y.Raw, result.Bits);
-        return result;
+        var bits = Math.Max(x.Bits, y.Bits);
+        Arb result = default;
+        Native.arb_union(ref result, in x.Raw, in y.Raw, bits);
+        return new Ball(result, bits);
     }
 
     /// <summary>A node, counted from the one nearest 1, and its weight in the Gauss–Legendre rule on [−1, 1].</summary>
@@ -153,92 +164,92 @@ internal sealed partial class Ball
     /// <summary>The same ball, rounded to and computing at another precision.</summary>
     public Ball WithBits(int bits)
     {
-        var result = new Ball(bits);
-        Native.arb_set_round(ref result.Raw, in Raw, bits);
-        return result;
+        Arb result = default;
+        Native.arb_set_round(ref result, in Raw, bits);
+        return new Ball(result, bits);
     }
 
     /// <summary>The midpoint as an exact ball.</summary>
     public Ball Centre()
     {
-        var result = new Ball(Bits);
-        Native.arb_get_mid_arb(ref result.Raw, in Raw);
-        return result;
+        Arb result = default;
+        Native.arb_get_mid_arb(ref result, in Raw);
+        return new Ball(result, Bits);
     }
 
     /// <summary>The radius as an exact ball.</summary>
     public Ball Spread()
     {
-        var result = new Ball(Bits);
-        Native.arb_get_rad_arb(ref result.Raw, in Raw);
-        return result;
+        Arb result = default;
+        Native.arb_get_rad_arb(ref result, in Raw);
+        return new Ball(result, Bits);
     }
 
     /// <summary>Grows the radius by the largest magnitude in <paramref name="error"/>.</summary>
     public Ball Widen(Ball error)
     {
-        var result = new Ball(Bits);
-        Native.arb_set(ref result.Raw, in Raw);
-        Native.arb_add_error(ref result.Raw, in error.Raw);
-        return result;
+        Arb result = default;
+        Native.arb_set(ref result, in Raw);
+        Native.arb_add_error(ref result, in error.Raw);
+        return new Ball(result, Bits);
     }
 
     public Ball Abs()
     {
-        var result = new Ball(Bits);
-        Native.arb_abs(ref result.Raw, in Raw);
-        return result;
+        Arb result = default;
+        Native.arb_abs(ref result, in Raw);
+        return new Ball(result, Bits);
     }
 
     /// <summary>This times 2^exponent, exactly.</summary>
     public Ball Scale(long exponent)
     {
-        var result = new Ball(Bits);
-        Native.arb_mul_2exp_si(ref result.Raw, in Raw, exponent);
-        return result;
+        Arb result = default;
+        Native.arb_mul_2exp_si(ref result, in Raw, exponent);
+        return new Ball(result, Bits);
     }
 
     public Ball Pow(int exponent)
     {
-        var result = new Ball(Bits);
-        Native.arb_pow_ui(ref result.Raw, in Raw, checked((ulong)exponent), Bits);
-        return result;
+        Arb result = default;
+        Native.arb_pow_ui(ref result, in Raw, checked((ulong)exponent), Bits);
+        return new Ball(result, Bits);
     }
 
     /// <summary>The root of a number known not to be negative; any part of the ball below zero is dropped.</summary>
     public Ball Sqrt()
     {
-        var result = new Ball(Bits);
-        Native.arb_sqrtpos(ref result.Raw, in Raw, Bits);
-        return result;
+        Arb result = default;
+        Native.arb_sqrtpos(ref result, in Raw, Bits);
+        return new Ball(result, Bits);
     }
 
     public Ball Root(int order)
     {
-        var result = new Ball(Bits);
-        Native.arb_root_ui(ref result.Raw, in Raw, checked((ulong)order), Bits);
-        return result;
+        Arb result = default;
+        Native.arb_root_ui(ref result, in Raw, checked((ulong)order), Bits);
+        return new Ball(result, Bits);
     }
 
     public Ball Exp()
     {
-        var result = new Ball(Bits);
-        Native.arb_exp(ref result.Raw, in Raw, Bits);
-        return result;
+        Arb result = default;
+        Native.arb_exp(ref result, in Raw, Bits);
+        return new Ball(result, Bits);
     }
 
     public Ball Log()
     {
-        var result = new Ball(Bits);
-        Native.arb_log(ref result.Raw, in Raw, Bits);
-        return result;
+        Arb result = default;
+        Native.arb_log(ref result, in Raw, Bits);
+        return new Ball(result, Bits);
     }
 
     public Ball Atan()
     {
-        var result = new Ball(Bits);
-        Native.arb_atan(ref result.Raw, in Raw, Bits);
-        return result;
+        Arb result = default;
+        Native.arb_atan(ref result, in Raw, Bits);
+        return new Ball(result, Bits);
     }
 
     /// <summary>log₂ of the distance between the midpoints.</summary>
@@ -255,10 +266,10 @@ internal sealed partial class Ball
     /// <summary>Grows the radius by 2^exponent.</summary>
     public Ball WidenByPowerOfTwo(long exponent)
     {
-        var result = new Ball(Bits);
-        Native.arb_set(ref result.Raw, in Raw);
-        Native.arb_add_error_2exp_si(ref result.Raw, exponent);
-        return result;
+        Arb result = default;
+        Native.arb_set(ref result, in Raw);
+        Native.arb_add_error_2exp_si(ref result, exponent);
+        return new Ball(result, Bits);
     }
 
     public bool Contains(Ball other) => Native.arb_contains(in Raw, in other.Raw) != 0;
@@ -289,4 +300,9 @@ internal sealed partial class Ball
     }
 
     public override string ToString() => FormattableString.Invariant($"{ToDouble():R} ± 2^{Log2Radius:F0}");
+
+    private sealed class Owner(Ball ball)
+    {
+        ~Owner() => Native.arb_clear(ref ball.Raw);
+    }
 }

@@ -38,17 +38,17 @@ internal sealed class BallPolynomial
     {
         get
         {
-            var result = new Ball(Bits);
-            Native.arb_poly_get_coeff_arb(ref result.Raw, in raw, power);
-            return result;
+            Arb result = default;
+            Native.arb_poly_get_coeff_arb(ref result, in raw, power);
+            return new Ball(result, Bits);
         }
     }
 
     public Ball At(Ball x)
     {
-        var result = new Ball(Bits);
-        Native.arb_poly_evaluate(ref result.Raw, in raw, in x.Raw, Bits);
-        return result;
+        Arb result = default;
+        Native.arb_poly_evaluate(ref result, in raw, in x.Raw, Bits);
+        return new Ball(result, Bits);
     }
 
     public BallPolynomial Derivative()

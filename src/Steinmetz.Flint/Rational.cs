@@ -7,33 +7,26 @@ namespace Steinmetz.Flint;
 /// <summary>An immutable fraction in lowest terms.</summary>
 internal sealed class Rational : IEquatable<Rational>, IComparable<Rational>
 {
-    internal Fmpq Raw = new() { Denominator = 1 };
+    internal Fmpq Raw;
 
-    public Rational(BigInteger value) => Fmpz.Initialise(ref Raw.Numerator, value);
+    /// <summary>Held only so that it lives as long as the number.</summary>
+    internal readonly object? Finalizer;
+
+    public Rational(BigInteger value)
+        : this(Fraction(value, 1))
+    {
+    }
 
     public Rational(BigInteger numerator, BigInteger denominator)
-    {
-        if (denominator.IsZero)
-        {
-            throw new DivideByZeroException();
-        }
-
-        Fmpz.Initialise(ref Raw.Numerator, numerator);
-        Fmpz.Initialise(ref Raw.Denominator, denominator);
-        Native.fmpq_canonicalise(ref Raw);
-    }
-
-    internal Rational()
+        : this(Fraction(numerator, denominator))
     {
     }
 
-    ~Rational()
-    {
-        if (!Fmpz.IsSmall(Raw.Numerator) || !Fmpz.IsSmall(Raw.Denominator))
-        {
-            Native.fmpq_clear(ref Raw);
-        }
-    }
+    /// <summary>A zero that a native call may overwrite before it is handed out.</summary>
+    internal Rational() => (Raw, Finalizer) = (Fmpq.Zero, new Owner(this));
+
+    /// <summary>Takes over a finished result. A short one owns no memory and needs no finalizer.</summary>
+    internal Rational(Fmpq raw) => (Raw, Finalizer) = (raw, raw.OwnsMemory ? new Owner(this) : null);
 
     public static Rational Zero { get; } = new(0);
 
@@ -58,30 +51,30 @@ internal sealed class Rational : IEquatable<Rational>, IComparable<Rational>
 
     public static Rational operator -(Rational x)
     {
-        var result = new Rational();
-        Native.fmpq_neg(ref result.Raw, in x.Raw);
-        return result;
+        var result = Fmpq.Zero;
+        Native.fmpq_neg(ref result, in x.Raw);
+        return new Rational(result);
     }
 
     public static Rational operator +(Rational x, Rational y)
     {
-        var result = new Rational();
-        Native.fmpq_add(ref result.Raw, in x.Raw, in y.Raw);
-        return result;
+        var result = Fmpq.Zero;
+        Native.fmpq_add(ref result, in x.Raw, in y.Raw);
+        return new Rational(result);
     }
 
     public static Rational operator -(Rational x, Rational y)
     {
-        var result = new Rational();
-        Native.fmpq_sub(ref result.Raw, in x.Raw, in y.Raw);
-        return result;
+        var result = Fmpq.Zero;
+        Native.fmpq_sub(ref result, in x.Raw, in y.Raw);
+        return new Rational(result);
     }
 
     public static Rational operator *(Rational x, Rational y)
     {
-        var result = new Rational();
-        Native.fmpq_mul(ref result.Raw, in x.Raw, in y.Raw);
-        return result;
+        var result = Fmpq.Zero;
+        Native.fmpq_mul(ref result, in x.Raw, in y.Raw);
+        return new Rational(result);
     }
 
     public static Rational operator /(Rational x, Rational y)
@@ -91,9 +84,9 @@ internal sealed class Rational : IEquatable<Rational>, IComparable<Rational>
             throw new DivideByZeroException();
         }
 
-        var result = new Rational();
-        Native.fmpq_div(ref result.Raw, in x.Raw, in y.Raw);
-        return result;
+        var result = Fmpq.Zero;
+        Native.fmpq_div(ref result, in x.Raw, in y.Raw);
+        return new Rational(result);
     }
 
     public static bool operator ==(Rational? x, Rational? y) => x?.Equals(y) ?? y is null;
@@ -119,9 +112,9 @@ internal sealed class Rational : IEquatable<Rational>, IComparable<Rational>
             return Zero;
         }
 
-        var result = new Rational();
-        Native.fmpq_simplest_between(ref result.Raw, in low.Raw, in high.Raw);
-        return result;
+        var result = Fmpq.Zero;
+        Native.fmpq_simplest_between(ref result, in low.Raw, in high.Raw);
+        return new Rational(result);
     }
 
     public Rational Abs() => Sign < 0 ? -this : this;
@@ -133,25 +126,25 @@ internal sealed class Rational : IEquatable<Rational>, IComparable<Rational>
             throw new DivideByZeroException();
         }
 
-        var result = new Rational();
-        Native.fmpq_pow_si(ref result.Raw, in Raw, exponent);
-        return result;
+        var result = Fmpq.Zero;
+        Native.fmpq_pow_si(ref result, in Raw, exponent);
+        return new Rational(result);
     }
 
     /// <summary>This times 2^exponent.</summary>
     public Rational Scale(long exponent)
     {
-        var result = new Rational();
+        var result = Fmpq.Zero;
         if (exponent >= 0)
         {
-            Native.fmpq_mul_2exp(ref result.Raw, in Raw, (ulong)exponent);
+            Native.fmpq_mul_2exp(ref result, in Raw, (ulong)exponent);
         }
         else
         {
-            Native.fmpq_div_2exp(ref result.Raw, in Raw, (ulong)-exponent);
+            Native.fmpq_div_2exp(ref result, in Raw, (ulong)-exponent);
         }
 
-        return result;
+        return new Rational(result);
     }
 
     public BigInteger Floor()
@@ -168,15 +161,38 @@ internal sealed class Rational : IEquatable<Rational>, IComparable<Rational>
 
     public override bool Equals(object? obj) => Equals(obj as Rational);
 
-    public override int GetHashCode() => HashCode.Combine(Numerator, Denominator);
+    public override int GetHashCode() => Raw.OwnsMemory ? HashCode.Combine(Numerator, Denominator) : HashCode.Combine(Raw.Numerator, Raw.Denominator);
 
     public override string ToString() =>
         IsInteger ? Numerator.ToString(CultureInfo.InvariantCulture) : FormattableString.Invariant($"{Numerator}/{Denominator}");
+
+    private static Fmpq Fraction(BigInteger numerator, BigInteger denominator)
+    {
+        if (denominator.IsZero)
+        {
+            throw new DivideByZeroException();
+        }
+
+        Fmpq fraction = default;
+        Fmpz.Initialise(ref fraction.Numerator, numerator);
+        Fmpz.Initialise(ref fraction.Denominator, denominator);
+        if (!denominator.IsOne)
+        {
+            Native.fmpq_canonicalise(ref fraction);
+        }
+
+        return fraction;
+    }
 
     private BigInteger Read(in long word)
     {
         var value = Fmpz.ToBigInteger(in word);
         GC.KeepAlive(this);
         return value;
+    }
+
+    private sealed class Owner(Rational number)
+    {
+        ~Owner() => Native.fmpq_clear(ref number.Raw);
     }
 }

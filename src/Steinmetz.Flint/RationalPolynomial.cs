@@ -30,9 +30,9 @@ internal sealed unsafe partial class RationalPolynomial : IEquatable<RationalPol
     {
         get
         {
-            var result = new Rational();
-            Native.fmpq_mpoly_content(ref result.Raw, in raw, Context);
-            return result;
+            var result = Fmpq.Zero;
+            Native.fmpq_mpoly_content(ref result, in raw, Context);
+            return new Rational(result);
         }
     }
 
@@ -120,9 +120,9 @@ internal sealed unsafe partial class RationalPolynomial : IEquatable<RationalPol
     public Rational CoefficientOfTerm(int term)
     {
         ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual((uint)term, (uint)TermCount);
-        var result = new Rational();
-        Native.fmpq_mpoly_get_term_coeff_fmpq(ref result.Raw, in raw, term, Context);
-        return result;
+        var result = Fmpq.Zero;
+        Native.fmpq_mpoly_get_term_coeff_fmpq(ref result, in raw, term, Context);
+        return new Rational(result);
     }
 
     public int[] ExponentsOfTerm(int term)

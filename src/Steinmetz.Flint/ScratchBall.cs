@@ -136,8 +136,8 @@ internal readonly unsafe struct ScratchBall(BallArena arena, Arb* raw)
     /// <summary>A copy that outlives the scope.</summary>
     public Ball ToBall()
     {
-        var result = new Ball(arena.Bits);
-        Native.arb_set(ref result.Raw, in *raw);
-        return result;
+        Arb result = default;
+        Native.arb_set(ref result, in *raw);
+        return new Ball(result, arena.Bits);
     }
 }

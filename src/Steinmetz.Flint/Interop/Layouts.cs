@@ -11,12 +11,20 @@ internal struct Fmpq
 {
     public long Numerator;
     public long Denominator;
+
+    public static Fmpq Zero => new() { Denominator = 1 };
+
+    public readonly bool OwnsMemory => !Fmpz.IsSmall(Numerator) || !Fmpz.IsSmall(Denominator);
 }
 
-[InlineArray(4)]
+/// <summary>The exponent is an <c>fmpz</c>. Size is twice the number of limbs, plus the sign bit; two limbs fit inline.</summary>
+[StructLayout(LayoutKind.Sequential)]
 internal struct Arf
 {
-    private long word;
+    public long Exponent;
+    public long Size;
+    public long FirstWord;
+    public long SecondWord;
 }
 
 /// <summary>Mantissa · 2^(Exponent − 30), where the exponent is an <c>fmpz</c>. The mantissa is 0 for zero and for infinity.</summary>
@@ -33,6 +41,8 @@ internal struct Arb
 {
     public Arf Midpoint;
     public Mag Radius;
+
+    public readonly bool OwnsMemory => Midpoint.Size >> 1 > 2 || !Fmpz.IsSmall(Midpoint.Exponent) || !Fmpz.IsSmall(Radius.Exponent);
 }
 
 [StructLayout(LayoutKind.Sequential)]
