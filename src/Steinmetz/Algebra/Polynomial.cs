@@ -194,10 +194,8 @@ internal sealed partial class Polynomial : IEquatable<Polynomial>
 
     public override bool Equals(object? obj) => Equals(obj as Polynomial);
 
-    // An irrational polynomial looks different in each field, so only its degrees may enter the hash.
-    public override int GetHashCode() => hash ??= Field.Degree == 1
-        ? Lifted.GetHashCode()
-        : HashCode.Combine(TotalDegree, Degree(Axis.X), Degree(Axis.Y), Degree(Axis.Z));
+    // An irrational polynomial looks different in each field, but the mean of its conjugates does not.
+    public override int GetHashCode() => hash ??= Field.MeanOfConjugates(Lifted).GetHashCode();
 
     public override string ToString() => Field.Degree == 1 ? Lifted.ToString() : $"{Lifted} where a = {Field.Generator}";
 

@@ -47,19 +47,28 @@ internal sealed class BoxTree
     /// <summary>The cells in which a surface is live.</summary>
     public IReadOnlyList<Leaf> LeavesOf(int surface) => leavesOf[surface];
 
-    /// <summary>An interval that holds a height, in the units of <see cref="Leaf"/>.</summary>
-    public (double Low, double High) LocalHeight(Ball z) => frame.ToLocal(Axis.Z, z);
+    /// <summary>An interval that holds a coordinate, in the units of <see cref="Leaf"/>.</summary>
+    public (double Low, double High) ToLocal(int axis, Ball coordinate) => frame.ToLocal(axis, coordinate);
 
     /// <summary>A formula that is equivalent to the region's near the point.</summary>
     public Formula FormulaNear(IReadOnlyList<Ball> point)
     {
-        (double Low, double High)[] local = [.. point.Select((coordinate, axis) => frame.ToLocal(axis, coordinate))];
-        if (local.Any(range => range.Low > 1 || range.High < -1))
+        Span<(double Low, double High)> local = stackalloc (double, double)[3];
+        Cell around = default;
+        var isInside = true;
+        for (var axis = 0; axis < 3; axis++)
         {
-            return Formula.False;
+            var (low, high) = local[axis] = frame.ToLocal(axis, point[axis]);
+            if (low > 1 || high < -1)
+            {
+                return Formula.False;
+            }
+
+            isInside &= low >= -1 && high <= 1;
+            (around.Centre[axis], around.Radius[axis]) = ((low + high) / 2, high - low);
         }
 
-        if (local.Any(range => range.Low < -1 || range.High > 1))
+        if (!isInside)
         {
             return frame.Region.Formula;
         }
@@ -76,7 +85,7 @@ internal sealed class BoxTree
             node = range.High <= middle ? lower : upper;
         }
 
-        return node.Formula;
+        return frame.Restrict(node.Formula, around);
     }
 
     // Splitting never parts surfaces that truly meet. Along their edge both halves stay as they were (a stall),
@@ -98,15 +107,15 @@ internal sealed class BoxTree
 
     private void AddLeaf(Node node)
     {
-        var leaf = new Leaf(node.Live, node.Cell.Low(Axis.Z), node.Cell.High(Axis.Z));
+        var leaf = new Leaf(node.Live, node.Cell.Low(Axis.Z), node.Cell.High(Axis.Z), node.Cell.Low(Axis.X), node.Cell.High(Axis.X));
         foreach (var surface in node.Live)
         {
             leavesOf[surface].Add(leaf);
         }
     }
 
-    /// <summary>The surfaces that are live in a cell, and the heights that it spans.</summary>
-    internal sealed record Leaf(int[] Live, double Bottom, double Top);
+    /// <summary>The surfaces that are live in a cell, and its shadow along y.</summary>
+    internal sealed record Leaf(int[] Live, double Bottom, double Top, double Left, double Right);
 
     private sealed class Node(Cell cell, Formula formula, int[]? live = null)
     {

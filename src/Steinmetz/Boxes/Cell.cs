@@ -11,7 +11,7 @@ internal struct Triple
     public Triple(double x, double y, double z) => (this[0], this[1], this[2]) = (x, y, z);
 }
 
-/// <summary>A closed box inside [−1, 1]³, made by halving, so that its corners are exact in doubles.</summary>
+/// <summary>A closed box inside [−1, 1]³. Halving keeps its corners exact in doubles.</summary>
 internal struct Cell
 {
     public Triple Centre;

@@ -13,6 +13,7 @@ internal sealed class Frame(Region region, Box box)
 
     private readonly Rational[] centre = [.. Enumerable.Range(0, 3).Select(box.Centre)];
     private readonly Rational[] reach = [.. Enumerable.Range(0, 3).Select(axis => box.Width(axis).Scale(-1))];
+    private readonly (Ball Centre, Ball Inverse)[] toLocal = [.. Enumerable.Range(0, 3).Select(axis => LocalScale(box, axis))];
 
     public Region Region => region;
 
@@ -26,8 +27,16 @@ internal sealed class Frame(Region region, Box box)
     /// <summary>An interval of local coordinates that holds the ball.</summary>
     public (double Low, double High) ToLocal(int axis, Ball world)
     {
-        var (middle, _, radius) = ((world - Ball.From(centre[axis], world.Bits)) / Ball.From(reach[axis], world.Bits)).ToDoubles();
-        radius += Math.ScaleB(Math.Abs(middle) + radius, -50);
+        var local = (world - toLocal[axis].Centre) * toLocal[axis].Inverse;
+        var middle = local.ToDouble();
+        var radius = double.Exp2(local.Log2Radius + 1) + Math.ScaleB(Math.Abs(middle), -50) + 1e-300;
         return double.IsFinite(middle + radius) ? (middle - radius, middle + radius) : (double.NegativeInfinity, double.PositiveInfinity);
+    }
+
+    private static (Ball Centre, Ball Inverse) LocalScale(Box box, int axis)
+    {
+        var inverse = Ball.From(2 / box.Width(axis), 96);
+        var log2Offset = Ball.From(box.Centre(axis), 64).Log2Size + inverse.Log2Size;
+        return (Ball.From(box.Centre(axis), 96 + (int)Math.Max(0, log2Offset)), inverse);
     }
 }

@@ -13,11 +13,15 @@ internal sealed class RangePolynomial
     private readonly int[] lengths;
     private readonly double roundingFactor;
 
+    /// <summary>Whether each variable is in one term only, so that the range taken term by term is already exact.</summary>
+    private readonly bool isSeparable;
+
     public RangePolynomial(IReadOnlyList<(Ball Coefficient, int[] Exponents)> monomials)
     {
         var scale = (long)Math.Ceiling(monomials.Max(monomial => monomial.Coefficient.Log2Size));
         terms = [.. monomials.Select(m => new Term(m.Coefficient.Scale(-scale).ToDouble(), m.Exponents[0], m.Exponents[1], m.Exponents[2]))];
         lengths = [terms.Max(term => term.X) + 1, terms.Max(term => term.Y) + 1, terms.Max(term => term.Z) + 1];
+        isSeparable = terms.Count(term => term.X > 0) <= 1 && terms.Count(term => term.Y > 0) <= 1 && terms.Count(term => term.Z > 0) <= 1;
 
         // Each result is a sum of products of the terms' parts, and no chain of operations is longer than this count,
         // so its rounding error is below count · 2^−53 · Σ |term|. The factor 8 covers the coefficients' own rounding.
@@ -36,7 +40,7 @@ internal sealed class RangePolynomial
     public int Sign(in Cell cell)
     {
         var (low, high, error) = TermByTerm(cell);
-        if (low <= error && high >= -error && TableSize <= LargestTaylorTable)
+        if (low <= error && high >= -error && !isSeparable && TableSize <= LargestTaylorTable)
         {
             Span<double> table = stackalloc double[TableSize];
             Expand(cell, table);
@@ -61,16 +65,14 @@ internal sealed class RangePolynomial
         return (table[0], slope, low - error, high + error);
     }
 
-    private static (double Low, double High) Power(in Cell cell, int axis, int exponent)
+    private static void FillPowers(Span<(double Low, double High)> powers, double from, double to)
     {
         double low = 1, high = 1;
-        for (var k = 0; k < exponent; k++)
+        for (var exponent = 0; exponent < powers.Length; exponent++, low *= from, high *= to)
         {
-            (low, high) = (low * cell.Low(axis), high * cell.High(axis));
+            var holdsMinimum = exponent > 0 && exponent % 2 == 0 && from < 0 && to > 0;
+            powers[exponent] = (holdsMinimum ? 0 : double.MinNative(low, high), double.MaxNative(low, high));
         }
-
-        var holdsMinimum = exponent > 0 && exponent % 2 == 0 && cell.Low(axis) < 0 && cell.High(axis) > 0;
-        return (holdsMinimum ? 0 : Math.Min(low, high), Math.Max(low, high));
     }
 
     private static (double Low, double High) Times((double Low, double High) a, (double Low, double High) b)
@@ -82,10 +84,16 @@ internal sealed class RangePolynomial
     private (double Low, double High, double Error) TermByTerm(in Cell cell)
     {
         const double Underflow = 1e-290;
+        Span<(double Low, double High)> xs = stackalloc (double, double)[lengths[0]];
+        Span<(double Low, double High)> ys = stackalloc (double, double)[lengths[1]];
+        Span<(double Low, double High)> zs = stackalloc (double, double)[lengths[2]];
+        FillPowers(xs, cell.Low(0), cell.High(0));
+        FillPowers(ys, cell.Low(1), cell.High(1));
+        FillPowers(zs, cell.Low(2), cell.High(2));
         double low = 0, high = 0, size = 0;
         foreach (var term in terms)
         {
-            var monomial = Times(Times(Power(cell, 0, term.X), Power(cell, 1, term.Y)), Power(cell, 2, term.Z));
+            var monomial = Times(Times(xs[term.X], ys[term.Y]), zs[term.Z]);
             var (a, b) = (term.Coefficient * monomial.Low, term.Coefficient * monomial.High);
             low += double.MinNative(a, b);
             high += double.MaxNative(a, b);

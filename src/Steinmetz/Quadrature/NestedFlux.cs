@@ -15,10 +15,10 @@ internal sealed class NestedFlux : Integrand
     private readonly Integrator across;
     private readonly CancellationToken cancellation;
     private readonly BranchKernel sheet;
-    private readonly Rows[] sheetRows;
+    private readonly BallRows[] sheetRows;
     private readonly Side left;
     private readonly Side right;
-    private readonly Rows[] silhouettes;
+    private readonly BallRows[] silhouettes;
     private readonly int leftSilhouette;
     private readonly int rightSilhouette;
     private readonly Constant lift;
@@ -28,10 +28,10 @@ internal sealed class NestedFlux : Integrand
     {
         (this.patch, this.across, this.cancellation) = (patch, across, cancellation);
         sheet = new BranchKernel(patch.Sheet, Axis.Y);
-        sheetRows = [.. sheet.Rows.Select(row => new Rows(row, bits))];
+        sheetRows = [.. sheet.Rows.Select(row => new BallRows(row, bits))];
         (left, right) = (new Side(patch.Left, bits), new Side(patch.Right, bits));
         var curves = patch.Patch.Face.Silhouettes.Select(curve => curve.Polynomial).ToList();
-        silhouettes = [.. curves.Select(curve => new Rows(patch.Localise(curve), bits))];
+        silhouettes = [.. curves.Select(curve => new BallRows(patch.Localise(curve), bits))];
         (leftSilhouette, rightSilhouette) = (curves.IndexOf(patch.Patch.Left.Polynomial), curves.IndexOf(patch.Patch.Right.Polynomial));
         lift = new Constant(Ball.From(patch.Lift, bits));
     }
@@ -82,17 +82,6 @@ internal sealed class NestedFlux : Integrand
         return patch.IsEvenInX
             ? across.Integrate(depth, domain, patch.DepthBound, log2Tolerance - 1)?.Scale(1)
             : across.Integrate(depth, domain, patch.DepthBound, log2Tolerance);
-    }
-
-    /// <summary>A polynomial in x and z, kept as its coefficients in x.</summary>
-    private sealed class Rows(Polynomial p, int bits)
-    {
-        private readonly Ball zero = Ball.From(0, bits);
-        private readonly BallPolynomial[] rows = [.. p.Coefficients(Axis.X).Select(row => row.ToBalls(Axis.Z, bits))];
-
-        public Ball[] Coefficients(Ball z) => Array.ConvertAll(rows, row => row.Degree < 0 ? zero : row.At(z));
-
-        public BallPolynomial At(Ball z) => new(Coefficients(z), bits);
     }
 
     /// <summary>The sheet's y along the arc at one height.</summary>

@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+using Steinmetz.Algebra;
 using Steinmetz.Boxes;
 using Steinmetz.Flint;
 using Steinmetz.Geometry;
@@ -6,13 +8,16 @@ namespace Steinmetz.Sweeping;
 
 /// <summary>
 /// Which surfaces can meet one surface on the solid's boundary, and at which heights. It may say yes too often, and always
-/// does so without a <see cref="BoxTree"/>, but never says no wrongly.
+/// does so without a <see cref="BoxTree"/>, but never says no wrongly. Not thread-safe.
 /// </summary>
 internal sealed class Neighbourhood
 {
     private readonly Region region;
     private readonly BoxTree? tree;
     private readonly Dictionary<(int, int), List<(double Bottom, double Top)>> spans = [];
+    private readonly Dictionary<int, List<BoxTree.Leaf>> shared = [];
+    private Ball? lastHeight;
+    private (double Low, double High) lastRange;
 
     public Neighbourhood(Region region, int surface, BoxTree? tree)
     {
@@ -21,6 +26,7 @@ internal sealed class Neighbourhood
         {
             for (var first = 0; first < leaf.Live.Length; first++)
             {
+                (CollectionsMarshal.GetValueRefOrAddDefault(shared, leaf.Live[first], out _) ??= []).Add(leaf);
                 foreach (var second in leaf.Live.AsSpan(first))
                 {
                     AddSpan((leaf.Live[first], second), leaf);
@@ -28,7 +34,7 @@ internal sealed class Neighbourhood
             }
         }
 
-        Neighbours = [.. (tree is null ? Enumerable.Range(0, region.Surfaces.Count) : spans.Keys.Select(pair => pair.Item1).Distinct().Order())
+        Neighbours = [.. (tree is null ? Enumerable.Range(0, region.Surfaces.Count) : shared.Keys.Order())
             .Where(other => other != surface)];
     }
 
@@ -47,14 +53,44 @@ internal sealed class Neighbourhood
             return true;
         }
 
-        var (low, high) = tree.LocalHeight(height);
+        var (low, high) = LocalHeight(tree, height);
         return spans.TryGetValue(Ordered(first, second), out var list) && list.Exists(span => span.Bottom <= high && low <= span.Top);
+    }
+
+    /// <summary>Whether the surface can meet another over a point of the shadow.</summary>
+    public bool CanMeetOver(int other, Ball x, Ball height)
+    {
+        if (tree is null)
+        {
+            return true;
+        }
+
+        var ((left, right), (low, high)) = (tree.ToLocal(Axis.X, x), LocalHeight(tree, height));
+        foreach (var leaf in shared.GetValueOrDefault(other, []))
+        {
+            if (leaf.Bottom <= high && low <= leaf.Top && leaf.Left <= right && left <= leaf.Right)
+            {
+                return true;
+            }
+        }
+
+        return false;
     }
 
     /// <summary>A formula that is equivalent to the solid's near the point.</summary>
     public Formula FormulaNear(IReadOnlyList<Ball> point) => tree?.FormulaNear(point) ?? region.Formula;
 
     private static (int, int) Ordered(int first, int second) => (Math.Min(first, second), Math.Max(first, second));
+
+    private (double Low, double High) LocalHeight(BoxTree boxes, Ball height)
+    {
+        if (!ReferenceEquals(height, lastHeight))
+        {
+            (lastHeight, lastRange) = (height, boxes.ToLocal(Axis.Z, height));
+        }
+
+        return lastRange;
+    }
 
     private void AddSpan((int, int) pair, BoxTree.Leaf leaf)
     {

@@ -9,12 +9,17 @@ internal static class Samples
     /// <summary>A point strictly between two disjoint balls; each attempt gives another.</summary>
     public static Rational Between(Ball low, Ball high, int attempt)
     {
-        const double GoldenRatio = 0.6180339887498949;
         var (from, to) = (low.Upper, high.Lower);
-        var fraction = 0.35 + (0.3 * (GoldenRatio * (attempt + 1) % 1));
-        var point = from + ((to - from) * new Rational((long)(fraction * (1 << 20))).Scale(-20));
+        var point = from + ((to - from) * new Rational((long)(Fraction(attempt) * (1 << 20))).Scale(-20));
         var grid = (long)Math.Floor(Ball.From(to - from, 64).Log2Size) - 8 - (2 * attempt);
         return new Rational(point.Scale(-grid).Floor()).Scale(grid);
+    }
+
+    /// <summary>The same as an exact ball, far cheaper but not short. Null if the precision leaves no room.</summary>
+    public static Ball? TryBetween(Ball low, Ball high, int attempt)
+    {
+        var point = (low + ((high - low) * Ball.FromDouble(Fraction(attempt), 64))).Centre();
+        return (point - low).AccurateBits >= 16 && (high - point).AccurateBits >= 16 ? point : null;
     }
 
     public static Rational Between(RealAlgebraic low, RealAlgebraic high, int attempt)
@@ -40,5 +45,11 @@ internal static class Samples
     {
         var step = Ball.From(side, edge.Bits).Scale((long)Math.Ceiling(Math.Max(0, edge.Log2Size)) + log2Factor + 1);
         return side > 0 ? Between(step, step.Scale(1), attempt) : Between(step.Scale(1), step, attempt);
+    }
+
+    private static double Fraction(int attempt)
+    {
+        const double GoldenRatio = 0.6180339887498949;
+        return 0.35 + (0.3 * (GoldenRatio * (attempt + 1) % 1));
     }
 }

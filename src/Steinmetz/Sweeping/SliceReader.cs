@@ -17,6 +17,9 @@ internal sealed class SliceReader(Region region, FaceProjection projection, Neig
     private const int FirstBits = 96;
     private const int MostAttempts = 16;
 
+    private readonly Dictionary<(Polynomial, int), BallRows> approximations = [];
+    private readonly Polynomial[] columnCoefficients = projection.Face.Surface.Coefficients(Axis.Y);
+
     private Face Face => projection.Face;
 
     /// <param name="heightFor">Gives a height in the slab for each attempt.</param>
@@ -44,21 +47,25 @@ internal sealed class SliceReader(Region region, FaceProjection projection, Neig
             return [];
         }
 
-        if (FindCuts(z, height) is not { } cuts)
+        if (FindCuts(height) is not { } cuts)
         {
             return null;
         }
 
-        BallPolynomial[] coefficients = [.. Face.Surface.At(Axis.Z, z).Coefficients(Axis.Y).Select(c => c.ToBalls(Axis.X, bits))];
+        BallPolynomial[] coefficients = [.. columnCoefficients.Select(c => AtHeight(c, height))];
         var arcs = new List<Arc>();
         for (int gap = toInfinity ? 0 : 1, last = toInfinity ? cuts.Count : cuts.Count - 1; gap <= last; gap++)
         {
             job.ThrowIfCancelled();
             var (left, right) = (cuts.ElementAtOrDefault(gap - 1), cuts.ElementAtOrDefault(gap));
-            var x = left is null || right is null
-                ? Samples.Beyond((left ?? right)?.X ?? 0, left is null ? -1 : 1, 0, attempt)
-                : Samples.Between(left.X, right.X, attempt);
-            var abscissa = Ball.From(x, bits);
+            var abscissa = left is null || right is null
+                ? Ball.From(Samples.Beyond((left ?? right)?.X ?? 0, left is null ? -1 : 1, 0, attempt), bits)
+                : Samples.TryBetween(left.X, right.X, attempt);
+            if (abscissa is null)
+            {
+                return null;
+            }
+
             var column = new BallPolynomial([.. coefficients.Select(c => c.At(abscissa))], bits);
             if (column.Degree != Face.Surface.Degree(Axis.Y) || RealRoots.Find(column) is not { } sheets)
             {
@@ -75,7 +82,7 @@ internal sealed class SliceReader(Region region, FaceProjection projection, Neig
 
                 if (outward != 0)
                 {
-                    Add(arcs, new Arc(left?.Branch, right?.Branch, new Branch(Face.Surface, index, sheets.Count), outward, x, y, z), left);
+                    Add(arcs, new Arc(left?.Branch, right?.Branch, new Branch(Face.Surface, index, sheets.Count), outward, abscissa.Midpoint, y, z), left);
                 }
             }
         }
@@ -99,18 +106,29 @@ internal sealed class SliceReader(Region region, FaceProjection projection, Neig
         }
     }
 
-    private List<Cut>? FindCuts(Rational z, Ball height)
+    private BallPolynomial AtHeight(Polynomial p, Ball height)
+    {
+        if (!approximations.TryGetValue((p, height.Bits), out var rows))
+        {
+            approximations[(p, height.Bits)] = rows = new BallRows(p, height.Bits);
+        }
+
+        return rows.At(height);
+    }
+
+    private List<Cut>? FindCuts(Ball height)
     {
         var cuts = new List<Cut>();
         foreach (var curve in Face.Curves.Where(curve => projection.Owners(curve).Any(owner => neighbourhood.CanMeet(owner, owner, height))))
         {
-            var row = curve.Polynomial.At(Axis.Z, z).ToBalls(Axis.X, height.Bits);
+            var row = AtHeight(curve.Polynomial, height);
             if (row.Degree != curve.Polynomial.Degree(Axis.X) || RealRoots.Find(row) is not { } roots)
             {
                 return null;
             }
 
-            cuts.AddRange(roots.Select((x, index) => new Cut(curve, new Branch(curve.Polynomial, index, roots.Count), x)));
+            cuts.AddRange(roots.Select((x, index) => new Cut(curve, new Branch(curve.Polynomial, index, roots.Count), x))
+                .Where(cut => curve.IsSilhouette || curve.Neighbours.Any(other => neighbourhood.CanMeetOver(other, cut.X, height))));
         }
 
         cuts.Sort((first, second) => first.X.CompareMidpoint(second.X));
