@@ -1,0 +1,70 @@
+using Steinmetz.Algebra;
+using Steinmetz.Flint;
+using Steinmetz.Lanes;
+using Steinmetz.Proof;
+using Steinmetz.Quadrature;
+using Steinmetz.Sweeping;
+
+namespace Steinmetz.Tests.Proof;
+
+public class ProofPartsTests
+{
+    private const int Bits = 256;
+
+    // No end is singular, so no sliver hides a fault: the radius is the bound on the rule's error and nothing else.
+    [Theory]
+    [InlineData(1)]
+    [InlineData(1_000)]
+    [InlineData(1_000_000_000)]
+    public void Integrate_BoundsTheRulesError_NextToAPole(long nearness)
+    {
+        var pole = new BallPolynomial([1, nearness], Bits);
+        var domain = new Domain(Ball.From(0, Bits), Ball.From(1, Bits), [pole], -1, -1);
+        var exact = Ball.From(1 + nearness, 2 * Bits).Log() / nearness;
+        for (var accuracy = 4; accuracy < 160; accuracy += 5)
+        {
+            var integral = new ProvenIntegrator(CancellationToken.None).Integrate(new Reciprocal(pole), domain, -accuracy, Bits)!;
+
+            Assert.True(integral.Contains(exact), $"{accuracy} bits");
+            Assert.InRange(integral.Log2Radius, double.NegativeInfinity, 1 - accuracy);
+        }
+    }
+
+    [Fact]
+    public void ProvenRoot_KeepsItsPlace_WhenTheRootsJumpPastTheirOldFences()
+    {
+        var shifted = Polynomial.X - Polynomial.Z;
+        var cubic = shifted.Pow(3) - (2 * shifted);
+        var (root, family) = (new ProvenRoot(new Branch(cubic, 2, 3), Axis.X), Family.InX(cubic, Bits));
+        foreach (var z in new long[] { 0, 1, -1, 100, -3, 2 })
+        {
+            using var scope = BallArena.Open(Bits);
+            var found = root.At(family, ArbLane.From((double)z)).Value.ToBall();
+
+            Assert.True(found.Contains(z + Ball.From(2, 2 * Bits).Sqrt()), $"z = {z}");
+            Assert.InRange(found.AccurateBits, Bits - 40, long.MaxValue);
+        }
+    }
+
+    [Fact]
+    public void ComplexRoots_FindsTheEighthRootsOfUnity_AndRefusesADoubleRoot()
+    {
+        var half = (1 / Ball.From(2, 2 * Bits)).Sqrt();
+        var roots = ComplexRoots.Find(new BallPolynomial([1, 0, 0, 0, 1], Bits))!;
+
+        Assert.Equal(4, roots.Select(root => (root.Real.Sign, root.Imaginary.Sign)).Distinct().Count());
+        Assert.All(roots, root => Assert.True(root.Real.Abs().Contains(half) && root.Imaginary.Abs().Contains(half)));
+        Assert.Null(ComplexRoots.Find(new BallPolynomial([2, -3, 0, 1], Bits)));
+    }
+
+    private sealed class Reciprocal(BallPolynomial line) : IAnalytic
+    {
+        public Ball RealBound => 1;
+
+        public double WantedRoom => 1.4;
+
+        public DiscBound Bound(Disc disc) => new(-disc.Log2Least(line), 0);
+
+        public ArbLane At(ArbLane point, double log2Tolerance) => ArbLane.From(1 / line.At(point.Value.ToBall()));
+    }
+}
