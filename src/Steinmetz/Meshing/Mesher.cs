@@ -1,0 +1,109 @@
+using Steinmetz.Geometry;
+using Steinmetz.Meshing.Checking;
+using Steinmetz.Meshing.Shaping;
+using Steinmetz.Meshing.Space;
+using Steinmetz.Meshing.Tiling;
+using Steinmetz.Quadrature;
+using Steinmetz.Sweeping;
+using Steinmetz.Work;
+
+namespace Steinmetz.Meshing;
+
+/// <summary>Builds a solid's mesh from its exact decomposition.</summary>
+internal static class Mesher
+{
+    public const double DefaultTolerance = 1e-3;
+
+    public const int MostTriangles = 2_000_000;
+
+    private const double DraftSag = 0.02;
+
+    /// <summary>
+    /// A closed, consistently oriented mesh with no degenerate or crossing triangles, whose volume differs from the solid's
+    /// by no more than the tolerance times that volume.
+    /// </summary>
+    /// <exception cref="UnboundedRegionException">The region is unbounded.</exception>
+    /// <exception cref="MeshException">The solid is too thin for doubles, or the mesh would be too large.</exception>
+    public static Mesh Build(Region region, double tolerance, Job job)
+    {
+        var normal = region.Normalise();
+        var sweep = Sweep.Of(normal, job);
+        if (sweep.Patches.Count == 0)
+        {
+            return new Mesh([], [], normal.Surfaces, [], []);
+        }
+
+        var volume = VolumeIntegral.Refine(sweep, 2 + (int)Math.Ceiling(-Math.Log10(tolerance)), job).Last().Value.ToDouble();
+        var box = sweep.Box.Permute([.. Enumerable.Range(0, 3).Select(user => Array.IndexOf(sweep.Axes, user))]);
+        return Atlas.Use(normal, box, job, shells =>
+        {
+            var remeshers = job.Map("Meshing", shells, shell => Start(shell, tolerance, job));
+            Fit(remeshers, volume, tolerance, job);
+            return MeshAssembly.Of(remeshers.Select(remesher => remesher.Fabric), normal.Surfaces);
+        });
+    }
+
+    private static Remesher Start(Shell shell, double tolerance, Job job)
+    {
+        var remesher = new Remesher(Draft.Of(shell, job), MostTriangles, job);
+        remesher.Tidy(DraftSag);
+
+        // The volume lost is the area times the mean sag, which comes to about 0.4 of the greatest.
+        var area = remesher.Fabric.Triangles().Sum(triangle => triangle.Across.Length) / 2;
+        var thickness = Math.Max(0.05, Math.Abs(remesher.Fabric.Volume()) / shell.UnitVolume / area);
+        remesher.Refine(Math.Min(DraftSag, 2 * tolerance * thickness));
+        return remesher;
+    }
+
+    /// <summary>Refines until no triangles cross and the volume is within the tolerance.</summary>
+    private static void Fit(Remesher[] remeshers, double volume, double tolerance, Job job)
+    {
+        for (var round = 0; round < 60; round++)
+        {
+            var count = remeshers.Sum(remesher => remesher.Fabric.TriangleCount);
+            var excess = Math.Abs((remeshers.Sum(remesher => remesher.Fabric.Volume()) / volume) - 1) / (0.97 * tolerance);
+            if (!(count * Math.Max(1, excess) <= MostTriangles))
+            {
+                throw MeshException.TooMany(MostTriangles);
+            }
+
+            if (excess > 1)
+            {
+                job.Map("Refining", remeshers, remesher =>
+                {
+                    remesher.Refine(remesher.Sag * 0.85 / excess);
+                    return remesher;
+                });
+            }
+            else if (!Untangle(remeshers, job))
+            {
+                return;
+            }
+        }
+
+        throw new MeshException("the solid is too thin for a mesh: its faces come so close that their triangles cross");
+    }
+
+    /// <summary>Of each two triangles that cross, subdivides the one that is further from its surface. False if there are none.</summary>
+    private static bool Untangle(Remesher[] remeshers, Job job)
+    {
+        var all = remeshers.SelectMany(remesher => remesher.Fabric.Triangles().Select(triangle => (Remesher: remesher, Triangle: triangle))).ToList();
+        var facets = all.ConvertAll(item => item.Remesher.Fabric is var fabric
+            ? new Facet(fabric.PositionOf(item.Triangle.A), fabric.PositionOf(item.Triangle.B), fabric.PositionOf(item.Triangle.C)) : null!);
+        var flaws = Flaws.Find(facets, int.MaxValue, job);
+        double Stray(int index)
+        {
+            var (fabric, triangle) = (all[index].Remesher.Fabric, all[index].Triangle);
+            var scale = Math.Cbrt(fabric.Shell.UnitVolume);
+            return scale * triangle.Sides.Max(side => Math.Max(
+                triangle.Sheet.Surface.Distance((side.From.Position + side.To.Position) / 2), fabric.StretchOf(side.From, side.To)?.Deviation ?? 0));
+        }
+
+        foreach (var index in flaws.Select(flaw => Stray(flaw.First) >= Stray(flaw.Second) ? flaw.First : flaw.Second).Distinct().ToList())
+        {
+            all[index].Remesher.Subdivide(all[index].Triangle);
+        }
+
+        return flaws.Count > 0;
+    }
+}
