@@ -1,7 +1,5 @@
-using Steinmetz.Flint;
 using Steinmetz.Geometry;
-using Steinmetz.Language.Meaning;
-using Steinmetz.Language.Syntax;
+using Steinmetz.Language;
 
 namespace Steinmetz;
 
@@ -41,16 +39,7 @@ public sealed partial class Solid
     public static Solid Parse(string text, CancellationToken cancellation)
     {
         ArgumentNullException.ThrowIfNull(text);
-        FlintLibrary.Require();
-        try
-        {
-            var condition = Interpreter.Interpret(SolidParser.Parse(text), cancellation);
-            return new Solid(new Expansion(cancellation).RegionOf(condition));
-        }
-        catch (InsufficientExecutionStackException)
-        {
-            throw new InvalidSolidException("the text is nested too deeply for this thread's stack");
-        }
+        return new Solid(Script.Read(text, cancellation).RegionOf());
     }
 
     private static Region RegionOf(Solid solid)

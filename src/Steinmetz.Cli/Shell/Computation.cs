@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using System.Runtime.InteropServices;
+using Steinmetz.Language;
 using Steinmetz.Measuring;
 
 namespace Steinmetz.Cli.Shell;
@@ -54,11 +55,15 @@ internal sealed class Computation
     /// <exception cref="TimeoutException">The step did not end in time.</exception>
     public T Step<T>(Func<CancellationToken, T> step) => Background.Run(step, TimeLeft, Cancellation);
 
-    public Solid Parse(InputText input)
+    /// <summary>The solid that <c>--solid</c> names, or else the input's own.</summary>
+    public Solid Parse(InputText input) => Read(input, script => new Solid(script.RegionOf(input.SolidName)));
+
+    /// <summary>Takes what is needed from the input, such as several named solids. The script cannot be used after this returns.</summary>
+    public T Read<T>(InputText input, Func<Script, T> take)
     {
         try
         {
-            return Step(cancellation => Solid.Parse(input.Text, cancellation));
+            return Step(cancellation => take(Script.Read(input.Text, cancellation)));
         }
         catch (InvalidSolidException invalid) when (input.Path is not null)
         {

@@ -2,8 +2,8 @@ using System.CommandLine;
 
 namespace Steinmetz.Cli.Shell;
 
-/// <summary>The text of a solid, and the file it came from, if any.</summary>
-internal sealed record InputText(string Text, string? Path);
+/// <summary>The text of a solid, the file it came from, if any, and the name given with <c>--solid</c>, if any.</summary>
+internal sealed record InputText(string Text, string? Path, string? SolidName = null);
 
 /// <summary>The INPUT argument: a file, <c>-</c> for standard input, or the text itself.</summary>
 internal sealed class SolidInput
@@ -13,14 +13,25 @@ internal sealed class SolidInput
         Description = "A .solid file, - for standard input, or the inequalities themselves in quotes.",
     };
 
-    public SolidInput(Command command) => command.Add(argument);
+    private readonly Option<string> solid = new("--solid") { HelpName = "NAME", Description = "The solid to take from an input that names several." };
+
+    public SolidInput(Command command, bool takesOneSolid = true)
+    {
+        command.Add(argument);
+        if (takesOneSolid)
+        {
+            command.Add(solid);
+        }
+    }
 
     /// <summary>The parser of arguments passes an unknown option on as an argument, because text may begin with a minus sign.</summary>
     public static bool LooksLikeOption(string word) =>
         word is ['-', _, ..] && word.TrimStart('-').Split('=')[0] is [>= 'a' and <= 'z', ..] name
         && name.All(c => char.IsAsciiLetter(c) || c == '-') && (word[1] == '-' || !word.Contains('='));
 
-    public InputText Read(ParseResult arguments, Terminal terminal)
+    public InputText Read(ParseResult arguments, Terminal terminal) => ReadText(arguments, terminal) with { SolidName = arguments.GetValue(solid) };
+
+    private InputText ReadText(ParseResult arguments, Terminal terminal)
     {
         var input = arguments.GetRequiredValue(argument);
         if (input == "-")
@@ -43,8 +54,8 @@ internal sealed class SolidInput
         return new InputText(input, null);
     }
 
-    /// <summary>Text has a comparison or a power in it, which file names seldom do.</summary>
+    /// <summary>Text has a comparison, a power or a hull in it, which file names seldom do.</summary>
     private static bool LooksLikeText(string input) =>
         string.IsNullOrWhiteSpace(input)
-        || (input.Any("<>=≤≥^*\n".Contains) && !input.EndsWith(".solid", StringComparison.OrdinalIgnoreCase));
+        || ((input.Any("<>=≤≥^*\n".Contains) || input.Contains("hull(", StringComparison.Ordinal)) && !input.EndsWith(".solid", StringComparison.OrdinalIgnoreCase));
 }

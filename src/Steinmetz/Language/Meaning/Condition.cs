@@ -1,4 +1,5 @@
 using System.Collections.Immutable;
+using Steinmetz.Geometry;
 using Steinmetz.Language.Syntax;
 
 namespace Steinmetz.Language.Meaning;
@@ -14,6 +15,15 @@ internal sealed record AllOf(ImmutableArray<Condition> Parts) : Condition;
 internal sealed record AnyOf(ImmutableArray<Condition> Parts) : Condition;
 
 internal sealed record NoneOf(Condition Operand) : Condition;
+
+/// <summary>A named solid, which is multiplied out once however often it is used.</summary>
+internal sealed record Shared(Condition Condition) : Condition;
+
+/// <summary>The image of a solid under an invertible map.</summary>
+internal sealed record Mapped(Condition Operand, AffineMap Map) : Condition;
+
+/// <summary>A solid that is not written with inequalities, and the way to find it.</summary>
+internal sealed record Known(Func<Region> Find) : Condition;
 
 /// <summary>A condition and where it was written, for the faults that only multiplying it out reveals.</summary>
 internal sealed record Written(Condition Condition, SourceText Source, Place Place) : Condition;

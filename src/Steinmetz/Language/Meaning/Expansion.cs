@@ -15,6 +15,8 @@ internal sealed class Expansion(CancellationToken cancellation)
     private readonly Dictionary<Piecewise[], Kink> kinks = new(EqualityComparer<Piecewise[]>.Create(
         (a, b) => a!.SequenceEqual(b!), branches => branches.Aggregate(0, HashCode.Combine)));
 
+    private readonly Dictionary<Shared, Region> shared = new(ReferenceEqualityComparer.Instance);
+
     private int cases;
     private double length;
 
@@ -32,6 +34,12 @@ internal sealed class Expansion(CancellationToken cancellation)
                 return Region.Or(any.Parts.Select(RegionOf));
             case NoneOf none:
                 return RegionOf(none.Operand).Not();
+            case Shared named:
+                return shared.TryGetValue(named, out var region) ? region : shared[named] = RegionOf(named.Condition);
+            case Mapped mapped:
+                return Image(RegionOf(mapped.Operand), mapped.Map);
+            case Known known:
+                return known.Find();
             case Written written:
                 return written.Source.At(written.Place, () => RegionOf(written.Condition));
             default:
@@ -59,6 +67,19 @@ internal sealed class Expansion(CancellationToken cancellation)
         }
 
         return expanded[root];
+    }
+
+    private Region Image(Region region, AffineMap map)
+    {
+        var inverse = map.Inverse().Image.Coordinates;
+        var coordinate = inverse.Select(Size.Of).Aggregate(Size.Either);
+        return region.Replace(surface =>
+        {
+            cancellation.ThrowIfCancellationRequested();
+            var size = (Size.Of(surface) with { Degree = 0 }) * coordinate.Pow(surface.TotalDegree);
+            Size.RequireLength(length += size.Length);
+            return Region.Negative(surface.Compose(inverse));
+        });
     }
 
     private Piecewise Apply(Term term, Piecewise[] operands) => term.Operation switch

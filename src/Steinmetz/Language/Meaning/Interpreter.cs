@@ -5,7 +5,7 @@ using Steinmetz.Language.Syntax;
 namespace Steinmetz.Language.Meaning;
 
 /// <summary>Gives a syntax tree its meaning: resolves names, tells numbers from conditions, and places each fault in the text.</summary>
-internal sealed class Interpreter
+internal sealed partial class Interpreter
 {
     /// <summary>Each bracket may hold a sum of negated quotients of powers of calls, and so on.</summary>
     private const int LevelsPerBracket = 8;
@@ -19,26 +19,46 @@ internal sealed class Interpreter
 
     private Interpreter(SourceText source, CancellationToken cancellation) => (this.source, this.cancellation) = (source, cancellation);
 
-    public static Condition Interpret(Document document, CancellationToken cancellation)
+    /// <summary>What the inequalities outside all definitions say, if there are any.</summary>
+    public Condition? Unnamed { get; private set; }
+
+    public IReadOnlyList<string> SolidNames => solids.Keys;
+
+    public static Interpreter Interpret(Document document, CancellationToken cancellation)
     {
         var interpreter = new Interpreter(document.Source, cancellation);
         var conditions = ImmutableArray.CreateBuilder<Condition>();
-        foreach (var statement in document.Statements)
+        foreach (var (index, statement) in document.Statements.Index())
         {
             if (statement is Definition definition)
             {
                 interpreter.Define(definition);
             }
-            else
+            else if (statement is SolidDefinition solid)
             {
+                interpreter.Define(solid);
+            }
+            else if (statement is not ClaimStatement)
+            {
+                interpreter.RequireApart(index > 0 ? document.Statements[index - 1] : null, statement);
                 conditions.Add(interpreter.ConditionOf(statement));
             }
         }
 
-        return conditions.Count > 0
-            ? new AllOf(conditions.ToImmutable())
-            : throw new InvalidSolidException("there is no inequality in the input; a solid needs one, such as x^2 + y^2 + z^2 <= 1");
+        interpreter.Unnamed = conditions.Count > 0 ? new AllOf(conditions.ToImmutable()) : null;
+        return interpreter;
     }
+
+    public Condition? SolidNamed(string name) => solids.GetValueOrDefault(name)?.Condition;
+
+    /// <summary>Reads one more solid, which counts against the limit on inequalities by itself.</summary>
+    public Condition SolidOf(Node node)
+    {
+        inequalities = 0;
+        return ConditionOf(node);
+    }
+
+    public bool IsDefined(string name) => names.ContainsKey(name) || solids.ContainsKey(name) || points.ContainsKey(name) || transcendentals.ContainsKey(name);
 
     /// <summary>Combines halves, so that n operands cost n log n when they are multiplied out, and not n².</summary>
     private static Term Balanced(ReadOnlySpan<Term> terms, Func<Term, Term, Term> combine) =>
@@ -46,11 +66,52 @@ internal sealed class Interpreter
 
     private void Define(Definition definition)
     {
-        var name = definition.Name.Text;
-        var taken = name is "x" or "y" or "z" ? "a coordinate" : Functions.Find(name) is not null ? "a function" : names.ContainsKey(name) ? "already defined" : null;
-        names[name] = taken is null
-            ? TermOf(definition.Value)
-            : throw source.Error(definition.Name.Place, $"{source.Quote(definition.Name.Place)} is {taken}; choose another name");
+        var (name, value) = (definition.Name.Text, definition.Value);
+        RequireFree(definition.Name);
+        if (IsPoint(value))
+        {
+            points[name] = PointOf(value);
+        }
+        else if (IsSolid(value) && value is not Conjunction)
+        {
+            throw source.Error(value.Place, $"expected a number or an expression, but found an inequality or a solid; name it with 'solid {name} = ...'");
+        }
+        else if (IsTranscendental(value))
+        {
+            // Reading the value may have taken the name, as in 'let pi = 2*pi'.
+            Deferred(value);
+            RequireFree(definition.Name);
+            transcendentals[name] = value;
+        }
+        else
+        {
+            names[name] = TermOf(value);
+        }
+    }
+
+    private void RequireFree(Name name)
+    {
+        var taken = name.Text switch
+        {
+            "x" or "y" or "z" => "a coordinate",
+            var text when Functions.Find(text) is not null => "a function",
+            var text when IsDefined(text) || (usesPi && IsPi(name)) => "already defined",
+            _ => null,
+        };
+        if (taken is not null)
+        {
+            throw source.Error(name.Place, $"{source.Quote(name.Place)} is {taken}; choose another name");
+        }
+    }
+
+    /// <summary>An inequality that is set off to the right of a solid's definition looks like a part of it, and would silently not be.</summary>
+    private void RequireApart(Node? previous, Node condition)
+    {
+        if (previous is SolidDefinition solid && condition is not Name && source.Locate(condition.Place).Column > source.Locate(solid.Place).Column
+            && source.Locate(condition.Place).Line > source.Locate(solid.Place).Line)
+        {
+            throw source.Error(condition.Place, $"the definition of '{solid.Name.Text}' ended before this; to carry it on, join the lines with ',' or 'and'");
+        }
     }
 
     private Condition ConditionOf(Node node) => Visit<Condition>(node, () => node switch
@@ -59,12 +120,19 @@ internal sealed class Interpreter
         Conjunction conjunction => new AllOf([.. conjunction.Parts.Select(ConditionOf)]),
         Disjunction disjunction => new AnyOf([.. disjunction.Parts.Select(ConditionOf)]),
         Complement complement => new NoneOf(ConditionOf(complement.Operand)),
+        Name name when solids.TryGetValue(name.Text, out var solid) => Refer(solid),
+        Name name when !IsDefined(name.Text) && solids.Count > 0 =>
+            throw new InvalidSolidException($"unknown solid {source.Quote(name.Place)}; the solids so far are: {string.Join(", ", SolidNames)}"),
+        Call { Function.Text: "hull" } call => Hull(call),
+        Call call when IsMap(call) => Image(call),
+        Sum or Product when node.Children.Any(IsSolid) => throw new InvalidSolidException("solids are combined with 'and', 'or' and 'and not'"),
         _ => throw new InvalidSolidException(
             $"expected an inequality, but {source.Quote(node.Place)} has no <, <=, > or >={DecimalCommaHint(node)}"),
     });
 
     private AllOf Compare(Comparison comparison)
     {
+        CountInequalities(comparison.Links.Length);
         var links = ImmutableArray.CreateBuilder<Condition>();
         var (left, leftPlace) = (TermOf(comparison.First), comparison.First.Place);
         foreach (var (place, relation, operand) in comparison.Links)
@@ -86,7 +154,8 @@ internal sealed class Interpreter
     private Term TermOf(Node node) => Visit(node, () => node is Name name ? Resolve(name) : Admit(node switch
     {
         Number number => Term.OfDecimal(number.Significand, number.Exponent),
-        Call call => Apply(call),
+        Call call => IsTrigonometric(call) ? Trigonometric(call) : Apply(call),
+        Degrees => throw NotAlgebraic(node),
         Sum sum => Balanced([.. sum.Terms.Select(TermOf)], (a, b) => a + b),
         Negation negation => -TermOf(negation.Operand),
         Product product => Balanced([.. product.Factors.Select(TermOf)], (a, b) => a * b),
@@ -109,10 +178,16 @@ internal sealed class Interpreter
         return term;
     }
 
-    private Term Resolve(Name name) => names.GetValueOrDefault(name.Text) ?? throw new InvalidSolidException(
-        Functions.Find(name.Text) is not null
-            ? $"expected '(' after the function {name.Text}"
-            : $"unknown name {source.Quote(name.Place)}; the coordinates are x, y and z, and any other name needs a 'let' before it");
+    private Term Resolve(Name name) => names.GetValueOrDefault(name.Text) ?? throw (IsTranscendental(name) ? NotAlgebraic(name) : new InvalidSolidException(name.Text switch
+    {
+        var text when Functions.Find(text) is not null => $"expected '(' after the function {text}",
+        var text when solids.ContainsKey(text) => $"expected a number, but '{text}' is a solid; a claim writes its volume as volume({text})",
+        var text when points.ContainsKey(text) => $"expected a number, but '{text}' is a point",
+        _ => $"unknown name {source.Quote(name.Place)}; the coordinates are x, y and z, and any other name needs a 'let' before it",
+    }));
+
+    private InvalidSolidException NotAlgebraic(Node node) =>
+        new($"{source.Quote(node.Place)} is not supported as a coefficient; it can stand in an angle or in a claim's value");
 
     private Term Apply(Call call)
     {
@@ -144,13 +219,21 @@ internal sealed class Interpreter
     {
         cancellation.ThrowIfCancellationRequested();
         RuntimeHelpers.EnsureSufficientExecutionStack();
-        if (++depth > LevelsPerBracket * Limits.Nesting)
+        var result = source.At(node.Place, () =>
         {
-            throw source.Error(node.Place, InvalidSolidException.PastLimit("operators are nested too deeply", LevelsPerBracket * Limits.Nesting, "levels").Reason);
-        }
-
-        var result = source.At(node.Place, interpret);
+            RequireDepth(++depth);
+            return interpret();
+        });
         depth--;
         return result;
+    }
+
+    private void RequireDepth(int levels)
+    {
+        deepest = Math.Max(deepest, levels);
+        if (levels > LevelsPerBracket * Limits.Nesting)
+        {
+            throw InvalidSolidException.PastLimit("operators are nested too deeply", LevelsPerBracket * Limits.Nesting, "levels");
+        }
     }
 }

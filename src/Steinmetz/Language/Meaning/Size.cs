@@ -1,4 +1,5 @@
 using System.Numerics;
+using Steinmetz.Algebra;
 
 namespace Steinmetz.Language.Meaning;
 
@@ -27,6 +28,11 @@ internal readonly record struct Size(int Degree, double Terms, double LogNorm, B
 
     public static Size operator *(Size a, Size b) =>
         new Size(a.Degree + b.Degree, a.Terms * b.Terms, a.LogNorm + b.LogNorm, a.Denominator * b.Denominator).Checked();
+
+    /// <summary>The size of a polynomial that is multiplied out already.</summary>
+    public static Size Of(Polynomial p) => p.IsZero
+        ? Constants.SizeOf(p)
+        : p.Terms.Select(term => Constants.SizeOf(term.Coefficient) with { Degree = p.TotalDegree }).Aggregate((a, b) => a + b);
 
     /// <summary>The size of something that is one of the two.</summary>
     public static Size Either(Size a, Size b) =>

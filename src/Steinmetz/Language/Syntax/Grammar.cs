@@ -8,8 +8,8 @@ using static Pidgin.Parser;
 namespace Steinmetz.Language.Syntax;
 
 /// <summary>
-/// The grammar, from the tightest binding to the loosest. One token of lookahead settles every choice,
-/// so nothing is read twice and the first token that does not fit is the error.
+/// The grammar, from the tightest binding to the loosest. One token of lookahead (two after a comma)
+/// settles every choice, so nothing is read twice and the first token that does not fit is the error.
 /// </summary>
 internal static class Grammar
 {
@@ -36,7 +36,8 @@ internal static class Grammar
 
     private static readonly Parser<Token, Node> Operand =
         Parser<Token>.Token(token => token.StartsOperand).Labelled("a number, a name or '('").Peek()
-            .Then(OneOf(Of(TokenKind.Number).Select(ReadNumber), NameOrCall, Bracketed));
+            .Then(OneOf(Of(TokenKind.Number).Select(ReadNumber), NameOrCall, Bracketed))
+            .Then(Of(TokenKind.Degrees).Optional(), (operand, unit) => unit.HasValue ? new Degrees(operand.Place.Through(unit.Value.Place), operand) : operand);
 
     private static readonly Parser<Token, Node> Factor =
         Map((signs, operand) => new SignedOperand([.. signs], operand), Sign.Many(), Operand)
@@ -68,7 +69,24 @@ internal static class Grammar
         Node (let, name, _, value) => new Definition(let.Place.Through(value.Place), name, value),
         Of(TokenKind.Let), Identifier.Labelled("a name"), Of(TokenKind.Equal).Labelled("'='"), Condition);
 
-    private static readonly Parser<Token, Node> Statement = Let.Or(Condition);
+    /// <summary>Commas carry a solid's definition on, so that it can be written as a whole solid is on one line.</summary>
+    private static readonly Parser<Token, Node> Conditions = Chain(
+        Condition,
+        Try(Of(TokenKind.Comma).Before(Matching(token => !token.IsHeading && !token.IsSeparator && token.Kind != TokenKind.End).Peek())),
+        (_, part) => part,
+        (place, parts) => new Conjunction(place, parts));
+
+    private static readonly Parser<Token, Node> NamedSolid = Map(
+        Node (solid, name, _, value) => new SolidDefinition(solid.Place.Through(value.Place), name, value),
+        Of(TokenKind.Solid), Identifier.Labelled("a name"), Of(TokenKind.Equal).Labelled("'='"), Conditions);
+
+    private static readonly Parser<Token, Node> Claim = Map(
+        Node (subject, locus, parameters) => Assert(subject, locus.GetValueOrDefault(), [.. parameters.GetValueOrDefault([])]),
+        Of(TokenKind.Claim).Then(Conditions),
+        Of(TokenKind.On).Then(Conditions).Optional(),
+        Of(TokenKind.For).Then(Identifier.Labelled("the name of a parameter").SeparatedAtLeastOnce(Of(TokenKind.Comma))).Optional());
+
+    private static readonly Parser<Token, Node> Statement = OneOf(Let, NamedSolid, Claim, Condition);
 
     private static readonly Parser<Token, Token> EndOfStatement =
         Matching(token => token.IsSeparator || token.Kind == TokenKind.End).Labelled("an operator, 'and', 'or' or a new line").Peek();
@@ -91,6 +109,9 @@ internal static class Grammar
 
     private static Node Compare(Node first, ImmutableArray<Link> links) =>
         links.IsEmpty ? first : new Comparison(first.Place.Through(links[^1].Operand.Place), first, links);
+
+    private static ClaimStatement Assert(Node subject, Node? locus, ImmutableArray<Name> parameters) =>
+        new(subject.Place.Through((parameters.LastOrDefault() ?? locus ?? subject).Place), subject, locus, parameters);
 
     private static Node ApplySign(Token sign, Node operand) =>
         sign.Kind == TokenKind.Minus ? new Negation(sign.Place.Through(operand.Place), operand) : operand;

@@ -40,5 +40,5 @@ internal static class Layout
 
     /// <summary>A sign can do either: it begins a statement only if the one before already holds a comparison.</summary>
     private static bool BeginsStatement(Token next, bool compared) =>
-        next.StartsOperand || next.Kind is TokenKind.Not or TokenKind.Let || (next.IsSign && compared);
+        next.StartsOperand || next.IsHeading || next.Kind == TokenKind.Not || (next.IsSign && compared);
 }

@@ -13,7 +13,7 @@ internal static class Lexer
         ("(", TokenKind.Open), (")", TokenKind.Close), (",", TokenKind.Comma), (";", TokenKind.Semicolon),
         ("<=", TokenKind.LessOrEqual), ("≤", TokenKind.LessOrEqual), ("<", TokenKind.Less),
         (">=", TokenKind.GreaterOrEqual), ("≥", TokenKind.GreaterOrEqual), (">", TokenKind.Greater),
-        ("=", TokenKind.Equal),
+        ("=", TokenKind.Equal), ("°", TokenKind.Degrees),
     ];
 
     public static List<Token> Tokenize(SourceText source)
@@ -90,6 +90,11 @@ internal static class Lexer
         "or" => TokenKind.Or,
         "not" => TokenKind.Not,
         "let" => TokenKind.Let,
+        "solid" => TokenKind.Solid,
+        "claim" => TokenKind.Claim,
+        "on" => TokenKind.On,
+        "for" => TokenKind.For,
+        "deg" => TokenKind.Degrees,
         _ => TokenKind.Name,
     };
 

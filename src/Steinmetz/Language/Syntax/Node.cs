@@ -14,7 +14,25 @@ internal readonly record struct Place(int Start, int End)
 /// does not say which it holds; the interpreter tells them apart. Operators that chain hold all their
 /// operands in one list, so that a long sum is not a deep tree.
 /// </summary>
-internal abstract record Node(Place Place);
+internal abstract record Node(Place Place)
+{
+    /// <summary>The operands of an expression or a condition, in the order in which they are written.</summary>
+    public IEnumerable<Node> Children => this switch
+    {
+        Call call => call.Arguments,
+        Sum sum => sum.Terms,
+        Negation negation => [negation.Operand],
+        Product product => product.Factors,
+        Reciprocal reciprocal => [reciprocal.Operand],
+        Power power => [power.Base, power.Exponent],
+        Degrees degrees => [degrees.Operand],
+        Comparison comparison => comparison.Links.Select(link => link.Operand).Prepend(comparison.First),
+        Conjunction conjunction => conjunction.Parts,
+        Disjunction disjunction => disjunction.Parts,
+        Complement complement => [complement.Operand],
+        _ => [],
+    };
+}
 
 /// <summary>The number <paramref name="Significand"/> × 10 ^ <paramref name="Exponent"/>.</summary>
 internal sealed record Number(Place Place, BigInteger Significand, int Exponent) : Node(Place);
@@ -35,6 +53,9 @@ internal sealed record Reciprocal(Place Place, Node Operand) : Node(Place);
 
 internal sealed record Power(Place Place, Node Base, Node Exponent) : Node(Place);
 
+/// <summary>An angle such as <c>30 deg</c>.</summary>
+internal sealed record Degrees(Place Place, Node Operand) : Node(Place);
+
 internal enum Relation
 {
     Less,
@@ -50,6 +71,7 @@ internal sealed record Comparison(Place Place, Node First, ImmutableArray<Link> 
 /// <summary>One step of a <see cref="Comparison"/>; its place is that of the sign.</summary>
 internal sealed record Link(Place Place, Relation Relation, Node Operand);
 
+/// <summary>Conditions that all hold, or the coordinates of a point: <c>(a, b, c)</c> can be either.</summary>
 internal sealed record Conjunction(Place Place, ImmutableArray<Node> Parts) : Node(Place);
 
 internal sealed record Disjunction(Place Place, ImmutableArray<Node> Parts) : Node(Place);
@@ -59,5 +81,11 @@ internal sealed record Complement(Place Place, Node Operand) : Node(Place);
 /// <summary>The statement <c>let name = value</c>.</summary>
 internal sealed record Definition(Place Place, Name Name, Node Value) : Node(Place);
 
-/// <summary>A whole text: its definitions and conditions, in order.</summary>
+/// <summary>The statement <c>solid name = value</c>.</summary>
+internal sealed record SolidDefinition(Place Place, Name Name, Node Value) : Node(Place);
+
+/// <summary>The statement <c>claim subject</c> or <c>claim subject on locus for parameters</c>. Its place leaves out the first word.</summary>
+internal sealed record ClaimStatement(Place Place, Node Subject, Node? Locus, ImmutableArray<Name> Parameters) : Node(Place);
+
+/// <summary>A whole text: its definitions, claims and conditions, in order.</summary>
 internal sealed record Document(SourceText Source, ImmutableArray<Node> Statements);

@@ -8,6 +8,9 @@ internal sealed class SourceText(string text)
     /// <summary>How much of a long line is shown on each side of a fault.</summary>
     private const int Margin = 60;
 
+    private readonly List<int> lineStarts =
+        [0, .. Enumerable.Range(1, text.Length).Where(at => IsLineBreak(text[at - 1]) && !text.AsSpan(at - 1).StartsWith("\r\n"))];
+
     public string Text { get; } = text;
 
     public string this[Place place] => Text[place.Start..place.End];
@@ -21,19 +24,18 @@ internal sealed class SourceText(string text)
     public string Quote(Place place) =>
         place.End - place.Start <= Margin ? $"'{this[place]}'" : $"'{Text.AsSpan(place.Start, Margin)}...'";
 
+    /// <summary>The line and the column at which a place starts, counted from 1.</summary>
+    public (int Line, int Column) Locate(Place place)
+    {
+        var index = lineStarts.BinarySearch(place.Start);
+        var line = index >= 0 ? index : ~index - 1;
+        return (line + 1, place.Start - lineStarts[line] + 1);
+    }
+
     public InvalidSolidException Error(Place place, string reason)
     {
-        var (line, lineStart) = (1, 0);
-        for (var i = 0; i < place.Start; i++)
-        {
-            if (IsLineBreak(Text[i]))
-            {
-                line += Text[i] == '\n' && i > 0 && Text[i - 1] == '\r' ? 0 : 1;
-                lineStart = i + 1;
-            }
-        }
-
-        return new InvalidSolidException(reason, line, place.Start - lineStart + 1, Excerpt(place, lineStart));
+        var (line, column) = Locate(place);
+        return new InvalidSolidException(reason, line, column, Excerpt(place, place.Start - column + 1));
     }
 
     /// <summary>Runs a step, and gives this place to a fault that has none yet.</summary>

@@ -18,6 +18,11 @@ internal enum TokenKind
     Or,
     Not,
     Let,
+    Solid,
+    Claim,
+    On,
+    For,
+    Degrees,
     Open,
     Close,
     Comma,
@@ -45,5 +50,8 @@ internal sealed record Token(TokenKind Kind, Place Place, string Text)
 
     public bool StartsOperand => Kind is TokenKind.Number or TokenKind.Name or TokenKind.Open;
 
-    public bool EndsOperand => Kind is TokenKind.Number or TokenKind.Name or TokenKind.Close;
+    public bool EndsOperand => Kind is TokenKind.Number or TokenKind.Name or TokenKind.Close or TokenKind.Degrees;
+
+    /// <summary>Whether it is a word with which only a statement can begin.</summary>
+    public bool IsHeading => Kind is TokenKind.Let or TokenKind.Solid or TokenKind.Claim;
 }
