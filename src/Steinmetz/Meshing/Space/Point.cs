@@ -37,4 +37,7 @@ internal readonly record struct Point(double X, double Y, double Z)
     public Point Cross(Point other) => new((Y * other.Z) - (Z * other.Y), (Z * other.X) - (X * other.Z), (X * other.Y) - (Y * other.X));
 
     public double DistanceTo(Point other) => (this - other).Length;
+
+    // The generated one would print Unit, and so never end.
+    public override string ToString() => FormattableString.Invariant($"({X}, {Y}, {Z})");
 }
