@@ -40,6 +40,16 @@ public sealed record MeasureOptions
         }
     } = Math.Min(Environment.ProcessorCount, Limits.Threads);
 
+    /// <summary>How hard to look for a closed form. The default is <see cref="FormSearch.Brief"/>.</summary>
+    public FormSearch Search
+    {
+        get;
+        init => field = Enum.IsDefined(value) ? value : throw new ArgumentOutOfRangeException(nameof(Search));
+    }
+
+    /// <summary>Whether the radius has to be proven. Above degree 2 that reaches only a few digits, so set a <see cref="TimeLimit"/>.</summary>
+    internal bool Prove { get; init; }
+
     /// <summary>Told how the work is going: from any thread, one report at a time, and never after the measuring call has ended.</summary>
     public IProgress<MeasureProgress>? Progress { get; init; }
 }

@@ -24,6 +24,9 @@ public sealed record Measurement
     /// <summary>What <see cref="Radius"/> rests on.</summary>
     public BoundKind Bound { get; }
 
+    /// <summary>A closed form, or null if none was sought or found. A derived one makes the digits proven; a recognised one does not.</summary>
+    public ClosedForm? Exact { get; internal init; }
+
     /// <summary>The value and its radius, as in <c>5.545 +/- 2e-4</c>.</summary>
     public override string ToString() => $"{Value} +/- {Radius}";
 }

@@ -1,11 +1,12 @@
 using Steinmetz.Measuring;
 using Steinmetz.Quadrature;
+using Steinmetz.Sweeping;
 
 namespace Steinmetz;
 
 public sealed partial class Solid
 {
-    /// <summary>Measures the volume to so many significant digits, with no time limit.</summary>
+    /// <summary>Measures the volume to so many significant digits, with no time limit, and looks briefly for a closed form.</summary>
     /// <param name="digits">From 1 to <see cref="Limits.Digits"/>.</param>
     /// <param name="cancellation">Ends the call at once, even during a long step of the algebra.</param>
     /// <exception cref="UnboundedSolidException">No box holds the solid.</exception>
@@ -22,6 +23,11 @@ public sealed partial class Solid
     public Measurement Volume(MeasureOptions options, CancellationToken cancellation = default)
     {
         ArgumentNullException.ThrowIfNull(options);
-        return Refinement.Measure(job => VolumeIntegral.Refine(Region, options.Digits, job), BoundKind.Estimated, options, cancellation);
+        return Pipeline.Measure(job => VolumeOf(Sweep.Of(Region, job)), options, cancellation);
     }
+
+    private static Quantity VolumeOf(Sweep sweep) => new(
+        sweep,
+        (digits, job) => VolumeIntegral.Refine(sweep, digits, job),
+        job => null);
 }

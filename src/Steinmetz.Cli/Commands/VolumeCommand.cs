@@ -7,13 +7,14 @@ internal sealed class VolumeCommand : Subcommand
 {
     private readonly SolidInput input;
     private readonly MeasureFlags flags;
+    private readonly ExactFlags exactFlags;
 
     public VolumeCommand(Terminal terminal)
         : base("volume", "Compute the volume of a solid.", terminal)
     {
         input = new SolidInput(this);
         flags = new MeasureFlags(this);
-        Options.Add(new Option<bool>("--no-exact") { Description = "Give digits only, with no closed form." });
+        exactFlags = new ExactFlags(this);
     }
 
     public override IReadOnlyList<string> Examples =>
@@ -25,7 +26,7 @@ internal sealed class VolumeCommand : Subcommand
 
     protected override ExitCode Run(ParseResult arguments)
     {
-        var options = flags.Read(arguments);
+        var options = exactFlags.Apply(arguments, flags.Read(arguments));
         var text = input.Read(arguments, Terminal);
         var volume = Computation.MeasureOrNull(Terminal, options, work => work.Parse(text).Volume(work.Options, work.Cancellation));
         return MeasurementOutput.Write(Terminal, "volume", volume, options, flags.WantsJson(arguments));

@@ -5,6 +5,9 @@ namespace Steinmetz.Cli.Shell;
 /// <summary>Prints one measured quantity, as text or JSON. A null measurement means that time ran out before any estimate.</summary>
 internal static class MeasurementOutput
 {
+    /// <summary>The labels line up unless a line is longer than this.</summary>
+    private const int WidestAligned = 80;
+
     public static ExitCode Write(Terminal terminal, string quantity, Measurement? measurement, MeasureOptions options, bool asJson)
     {
         if (asJson)
@@ -13,11 +16,16 @@ internal static class MeasurementOutput
         }
         else if (measurement is not null)
         {
-            terminal.Output.WriteLine($"{quantity} = {(measurement.IsComplete ? measurement.Value : measurement)}   {Label(measurement.Bound)}");
+            WriteText(terminal.Output, quantity, measurement);
         }
 
         if (measurement is { IsComplete: true })
         {
+            if (measurement.Exact is null && options.Search != FormSearch.None)
+            {
+                terminal.Error.WriteLine($"note: no closed form was found{(options.Search == FormSearch.Brief ? "; --exact searches for longer" : "")}");
+            }
+
             return ExitCode.Done;
         }
 
@@ -31,10 +39,42 @@ internal static class MeasurementOutput
         json.WriteString(quantity, measurement?.Value);
         json.WriteString("radius", measurement?.Radius);
         json.WriteString("bound", Label(measurement?.Bound ?? BoundKind.Estimated));
-        json.WriteNull("exact");
+        WriteExact(json, measurement?.Exact);
         json.WriteNumber("digits", measurement?.Digits ?? 0);
         json.WriteBoolean("complete", measurement?.IsComplete ?? false);
     }
+
+    private static void WriteExact(Utf8JsonWriter json, ClosedForm? form)
+    {
+        if (form is null)
+        {
+            json.WriteNull("exact");
+            return;
+        }
+
+        json.WriteStartObject("exact");
+        json.WriteString("sympy", form.SymPy);
+        json.WriteString("latex", form.Latex);
+        json.WriteString("status", Label(form.Status));
+        json.WriteString("text", form.ToString());
+        json.WriteEndObject();
+    }
+
+    private static void WriteText(TextWriter output, string quantity, Measurement measurement)
+    {
+        var number = measurement.IsComplete ? measurement.Value : measurement.ToString();
+        var formula = measurement.Exact?.ToString() ?? "";
+        var width = Math.Max(number.Length, formula.Length) is <= WidestAligned and var longer ? longer : 0;
+        if (measurement.Exact is { } form)
+        {
+            output.WriteLine($"{quantity} = {formula.PadRight(width)}   {Label(form.Status)}");
+            quantity = new string(' ', quantity.Length);
+        }
+
+        output.WriteLine($"{quantity} = {number.PadRight(width)}   {Label(measurement.Bound)}");
+    }
+
+    private static string Label(FormStatus status) => status == FormStatus.Derived ? "derived" : "recognised";
 
     private static string Label(BoundKind bound) => bound == BoundKind.Proven ? "proven" : "estimated";
 }

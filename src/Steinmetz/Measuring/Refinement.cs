@@ -1,21 +1,55 @@
+using System.Diagnostics;
 using Steinmetz.Geometry;
 using Steinmetz.Quadrature;
 using Steinmetz.Work;
 
 namespace Steinmetz.Measuring;
 
-/// <summary>Follows a sequence of ever better estimates until it ends or time runs out, and rounds the last.</summary>
-internal static class Refinement
+/// <summary>The steps of one measuring call. They share its time limit and its progress reports, which end when it is disposed.</summary>
+internal sealed class Refinement(MeasureOptions options, CancellationToken cancellation) : IDisposable
 {
+    private readonly long started = Stopwatch.GetTimestamp();
+    private readonly Lock reporting = new();
+    private IProgress<MeasureProgress>? progress = options.Progress;
+
+    /// <summary>Null if there is no limit.</summary>
+    public TimeSpan? TimeLeft => options.TimeLimit - Stopwatch.GetElapsedTime(started);
+
+    /// <summary>Follows a sequence of ever better estimates until it ends or time runs out, and rounds the last.</summary>
     /// <exception cref="TimeoutException">Time ran out before the first estimate.</exception>
     public static Measurement Measure(Func<Job, IEnumerable<Estimate>> refine, BoundKind bound, MeasureOptions options, CancellationToken cancellation)
     {
-        var state = new State(options.Progress);
+        using var refinement = new Refinement(options, cancellation);
+        return refinement.Round(refinement.Follow(refine), bound);
+    }
+
+    /// <summary>The last item that the work yields before it ends or runs out of time; null if there is none.</summary>
+    /// <param name="work">Runs on another thread, and may outlive the call.</param>
+    /// <param name="allowance">A limit of this step's own.</param>
+    public T? Follow<T>(Func<Job, IEnumerable<T?>> work, TimeSpan? allowance = null)
+        where T : class
+    {
+        T? last = null;
+        T? Drain(CancellationToken token)
+        {
+            foreach (var item in work(new Job(options.Threads, Report, token)))
+            {
+                Volatile.Write(ref last, item);
+            }
+
+            return last;
+        }
+
+        var limit = new[] { allowance, TimeLeft }.Min();
         try
         {
-            Background.Run(token => state.Follow(refine(new Job(options.Threads, state.Report, token))), options.TimeLimit, cancellation);
+            cancellation.ThrowIfCancellationRequested();
+            if (limit is not { Ticks: <= 0 })
+            {
+                Background.Run(Drain, limit, cancellation);
+            }
         }
-        catch (TimeoutException) when (state.Best is not null)
+        catch (TimeoutException)
         {
             // What was reached is the result.
         }
@@ -23,47 +57,29 @@ internal static class Refinement
         {
             throw new UnboundedSolidException(unbounded.Direction);
         }
-        finally
-        {
-            state.StopReporting();
-        }
 
-        var best = state.Best ?? throw new InvalidOperationException("The quadrature ended without an estimate.");
-        return Rounding.Round(best.Value, best.Error, options.Digits, bound);
+        return Volatile.Read(ref last);
     }
 
-    /// <summary>What the caller shares with the worker, which may outlive the call.</summary>
-    private sealed class State(IProgress<MeasureProgress>? progress)
+    /// <exception cref="TimeoutException">There is no estimate.</exception>
+    public Measurement Round(Estimate? estimate, BoundKind bound) =>
+        estimate is null ? throw NoEstimate() : Rounding.Round(estimate.Value, estimate.Error, options.Digits, bound);
+
+    public static TimeoutException NoEstimate() => new("the time limit passed before there was a first estimate");
+
+    public void Dispose()
     {
-        private readonly Lock reporting = new();
-        private volatile Estimate? best;
-
-        public Estimate? Best => best;
-
-        public Estimate? Follow(IEnumerable<Estimate> estimates)
+        lock (reporting)
         {
-            foreach (var estimate in estimates)
-            {
-                best = estimate;
-            }
-
-            return best;
+            progress = null;
         }
+    }
 
-        public void Report(string stage, double fraction)
+    private void Report(string stage, double fraction)
+    {
+        lock (reporting)
         {
-            lock (reporting)
-            {
-                progress?.Report(new MeasureProgress(stage, Math.Clamp(fraction, 0, 1)));
-            }
-        }
-
-        public void StopReporting()
-        {
-            lock (reporting)
-            {
-                progress = null;
-            }
+            progress?.Report(new MeasureProgress(stage, Math.Clamp(fraction, 0, 1)));
         }
     }
 }

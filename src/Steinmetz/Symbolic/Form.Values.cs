@@ -36,17 +36,7 @@ internal abstract partial class Form
     };
 
     /// <summary>Encloses a constant to so many correct bits, however much its terms cancel. A disguised zero gets fewer.</summary>
-    public Ball Enclose(int accurateBits)
-    {
-        for (var spare = 32; ; spare *= 4)
-        {
-            var value = ToBall(accurateBits + spare);
-            if (value.AccurateBits >= accurateBits || spare > 1 << 16)
-            {
-                return value;
-            }
-        }
-    }
+    public Ball Enclose(int accurateBits) => Enclosure.Accurate(bits => ToBall(bits), accurateBits);
 
     private static Ball Raise(Ball x, Rational exponent)
     {

@@ -1,0 +1,52 @@
+using Steinmetz.Algebra;
+using Steinmetz.Flint;
+using Steinmetz.Sweeping;
+
+namespace Steinmetz.Recognition;
+
+/// <summary>
+/// How many digits it takes to tell a solid from a simpler one close by. A radius of 1 + 10⁻²⁰⁰ matches the form for
+/// radius 1 to 200 digits, so a fixed number of confirming digits is not enough.
+/// </summary>
+internal static class Resolution
+{
+    private const int MarginDigits = 10;
+
+    /// <summary>A feature of size ε changes a volume by as little as ε³, as when it cuts off a corner.</summary>
+    private const int Dimension = 3;
+
+    /// <param name="sweep">A solid that is not empty.</param>
+    /// <param name="volume">Roughly its volume.</param>
+    public static int Digits(Sweep sweep, Rational volume)
+    {
+        var log2Radius = (Ball.From(volume, 64).Log2Size / Dimension) - 1;
+        var bits = sweep.Region.Surfaces.Max(surface => Math.Max(Dimension * HeightBits(surface), 2 * SpreadBits(surface, log2Radius)));
+        var thinnest = sweep.Patches.Min(patch => Log2Gap(patch.Bottom, patch.Top));
+        return MarginDigits + (int)Math.Ceiling(Math.Max(bits, Dimension * (log2Radius - thinnest)) / Math.Log2(10));
+    }
+
+    /// <summary>The length of the longest number in the polynomial, once its denominators are cleared.</summary>
+    private static long HeightBits(Polynomial surface)
+    {
+        var content = surface.Lifted.Content;
+        return surface.Lifted.Terms.Max(term => (term.Coefficient / content).HeightBits) + surface.Field.Generator.HeightBits;
+    }
+
+    /// <summary>How far the least term lies below the greatest at the solid's scale. A high power is tiny with no long number in sight.</summary>
+    private static double SpreadBits(Polynomial surface, double log2Radius)
+    {
+        var sizes = surface.BallTerms(64).Select(term => term.Coefficient.Log2Size + (term.Exponents.Sum() * log2Radius)).ToList();
+        return sizes.Max() - sizes.Min();
+    }
+
+    private static double Log2Gap(RealAlgebraic low, RealAlgebraic high)
+    {
+        var gap = high.Rough - low.Rough;
+        for (var bits = 256; gap.Sign == 0; bits *= 2)
+        {
+            gap = high.ToBall(bits) - low.ToBall(bits);
+        }
+
+        return gap.Log2Size;
+    }
+}
