@@ -25,9 +25,9 @@ internal sealed partial class Ball
 
     private Ball Apply(RealFunction function)
     {
-        var result = new Ball(Bits);
-        function(ref result.Raw, in Raw, Bits);
-        return result;
+        Arb result = default;
+        function(ref result, in Raw, Bits);
+        return new Ball(result, Bits);
     }
 
     private Ball ApplyBelowOne(ComplexFunction function)
@@ -42,6 +42,6 @@ internal sealed partial class Ball
         function(ref value, in argument, Bits);
         Native.arb_clear(ref argument.Real);
         Native.arb_clear(ref value.Imaginary);
-        return new Ball(Bits) { Raw = value.Real };
+        return new Ball(value.Real, Bits);
     }
 }

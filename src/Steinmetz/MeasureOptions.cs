@@ -47,8 +47,8 @@ public sealed record MeasureOptions
         init => field = Enum.IsDefined(value) ? value : throw new ArgumentOutOfRangeException(nameof(Search));
     }
 
-    /// <summary>Whether the radius has to be proven. Above degree 2 that reaches only a few digits, so set a <see cref="TimeLimit"/>.</summary>
-    internal bool Prove { get; init; }
+    /// <summary>Whether the radius has to be proven. That takes longer, and far longer above degree 2.</summary>
+    public bool Prove { get; init; }
 
     /// <summary>Told how the work is going: from any thread, one report at a time, and never after the measuring call has ended.</summary>
     public IProgress<MeasureProgress>? Progress { get; init; }

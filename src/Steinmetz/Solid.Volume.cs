@@ -1,4 +1,6 @@
+using Steinmetz.Derivation;
 using Steinmetz.Measuring;
+using Steinmetz.Proof;
 using Steinmetz.Quadrature;
 using Steinmetz.Sweeping;
 
@@ -29,5 +31,6 @@ public sealed partial class Solid
     private static Quantity VolumeOf(Sweep sweep) => new(
         sweep,
         (digits, job) => VolumeIntegral.Refine(sweep, digits, job),
-        job => null);
+        job => VolumeDerivation.TryDerive(sweep, job)?.Value,
+        (digits, job) => VolumeProof.Refine(sweep, digits, job));
 }

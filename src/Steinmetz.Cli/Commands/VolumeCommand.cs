@@ -14,13 +14,14 @@ internal sealed class VolumeCommand : Subcommand
     {
         input = new SolidInput(this);
         flags = new MeasureFlags(this);
-        exactFlags = new ExactFlags(this);
+        exactFlags = new ExactFlags(this, canProve: true);
     }
 
     public override IReadOnlyList<string> Examples =>
     [
         "steinmetz volume examples/revenge.solid --digits 50",
         "steinmetz volume 'x^2 + y^2 <= 1, y^2 + z^2 <= 1'",
+        "steinmetz volume 'x^4 + y^4 + z^4 <= 1' --exact --prove --digits 8",
         "echo 'abs(x) + abs(y) + abs(z) <= 1' | steinmetz volume - --json",
     ];
 

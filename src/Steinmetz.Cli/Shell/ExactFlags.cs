@@ -9,14 +9,23 @@ internal sealed class ExactFlags
 
     private readonly Option<bool> noExact = new("--no-exact") { Description = "Give digits only, with no closed form." };
 
-    public ExactFlags(Command command)
+    private readonly Option<bool> prove = new("--prove") { Description = "Give a rigorous error bound, not an estimated one." };
+
+    /// <param name="command">Gets the options.</param>
+    /// <param name="canProve">Whether its quantity has a rigorous quadrature.</param>
+    public ExactFlags(Command command, bool canProve)
     {
         command.Add(exact);
         command.Add(noExact);
+        if (canProve)
+        {
+            command.Add(prove);
+        }
     }
 
     public MeasureOptions Apply(ParseResult arguments, MeasureOptions options) => options with
     {
+        Prove = arguments.GetValue(prove),
         Search = (arguments.GetValue(exact), arguments.GetValue(noExact)) switch
         {
             (true, true) => throw new UsageException($"{exact.Name} and {noExact.Name} contradict each other"),

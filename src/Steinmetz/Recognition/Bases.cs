@@ -13,7 +13,7 @@ internal sealed class Bases(Clues clues)
     public IReadOnlyList<Form[]> Sums => field ??=
     [
         .. Elementary().Concat(clues.Scales.SelectMany(scale => Segments().Concat(Logarithmic()).Concat(Gammas()).Select(basis => Times(scale, basis))))
-            .Concat(Elliptic()).Select(basis => basis.Distinct().ToArray()).DistinctBy(basis => string.Join(',', basis.Select(constant => constant.ToSymPy())))
+            .Concat(Zones()).Concat(Elliptic()).Select(basis => basis.Distinct().ToArray()).DistinctBy(basis => string.Join(',', basis.Select(constant => constant.ToSymPy())))
             .OrderBy(basis => basis.Length),
     ];
 
@@ -74,6 +74,13 @@ internal sealed class Bases(Clues clues)
         let chord = Clues.Surd(m * (1 - m))
         from basis in new Form[][] { [Pi * angle], [Pi * angle, Pi * chord], [PiSquared, Pi * angle, Pi * chord], [Pi, PiSquared, Pi * angle, Pi * chord], [One, Pi, angle, chord] }
         select basis;
+
+    /// <summary>What lies between two chords, turned about an axis.</summary>
+    private IEnumerable<Form[]> Zones() =>
+        from pair in clues.RatioPairs
+        let segments = new[] { pair.First, pair.Second }.SelectMany(m => Angle(m).Append(Clues.Surd(m * (1 - m))))
+        from extra in new Form[][] { [Pi], [Pi, One] }
+        select Times(Pi, segments.Concat(extra));
 
     /// <summary>Integrals of powers under a product of the variables give logarithms, their squares and roots.</summary>
     private IEnumerable<Form[]> Logarithmic() =>

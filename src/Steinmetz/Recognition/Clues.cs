@@ -10,6 +10,7 @@ namespace Steinmetz.Recognition;
 internal sealed class Clues
 {
     private const int MostRatios = 48;
+    private const int MostPairs = 96;
     private const int MostNumbers = 24;
     private const int MostSurds = 20;
 
@@ -27,6 +28,9 @@ internal sealed class Clues
             squares.SelectMany(group => group.SelectMany(low => group.Where(high => low < high).Select(high => low / high)))
                 .SelectMany(ratio => new[] { ratio, 1 - ratio }),
             MostRatios);
+        RatioPairs = [.. squares.SelectMany(group => group.SelectMany(high => group.Where(middle => middle < high)
+                .SelectMany(middle => group.Where(low => low < middle).Select(low => (First: low / high, Second: middle / high)))))
+            .Distinct().OrderBy(pair => pair.First.Denominator + pair.Second.Denominator).Take(MostPairs)];
         Numbers = Simplest(
             sizes.Concat(sizes.Take(8).SelectMany(x => sizes.Take(8).Select(y => x / y))).Where(x => x != 1).Select(x => x < 1 ? 1 / x : x),
             MostNumbers);
@@ -41,6 +45,9 @@ internal sealed class Clues
 
     /// <summary>Between 0 and 1: quotients of squared lengths, which may be squared cosines or elliptic parameters.</summary>
     public IReadOnlyList<Rational> Ratios { get; }
+
+    /// <summary>Two ratios to the same length, as where two planes cut one circle.</summary>
+    public IReadOnlyList<(Rational First, Rational Second)> RatioPairs { get; }
 
     /// <summary>Above 1: heights, coefficients and their quotients, which may stand in logarithms or under roots.</summary>
     public IReadOnlyList<Rational> Numbers { get; }

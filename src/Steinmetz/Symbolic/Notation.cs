@@ -57,7 +57,7 @@ internal abstract class Notation
     protected virtual string Magnitude(Form term)
     {
         var divisors = term.Factors.OfType<Power>().Where(power => power.Exponent.Sign < 0).ToList();
-        var closed = divisors.Count > 0 || !term.Coefficient.IsInteger;
+        var closed = divisors.Count > 0 || !term.Coefficient.IsInteger || term.Factors.Count(factor => factor is Call or Power { Base: Call }) > 1;
         var above = Side(BigInteger.Abs(term.Coefficient.Numerator), [.. term.Factors.Where(factor => factor is not Power { Exponent.Sign: < 0 })], closed);
         var below = Side(term.Coefficient.Denominator, [.. divisors.Select(power => power.Base.Pow(-power.Exponent))], closed: true);
         above = above.Count == 0 ? ["1"] : above;
