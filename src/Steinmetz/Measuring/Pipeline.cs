@@ -87,9 +87,11 @@ internal sealed class Pipeline
             return null;
         }
 
-        Invariant.Require(
-            (enclosure.Value - estimate.Value).Abs() <= enclosure.Error + (CheckSlack * estimate.Error),
-            "the derived closed form agrees with the quadrature");
+        if ((enclosure.Value - estimate.Value).Abs() > enclosure.Error + (CheckSlack * estimate.Error))
+        {
+            throw new InvalidOperationException("the derived closed form and the quadrature disagree, so neither is shown");
+        }
+
         return steps.Round(enclosure, BoundKind.Proven) with { Exact = form is null ? null : new ClosedForm(form, FormStatus.Derived) };
     }
 

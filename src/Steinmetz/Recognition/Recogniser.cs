@@ -11,19 +11,19 @@ namespace Steinmetz.Recognition;
 /// <param name="job">Its cancellation is the only limit on the time taken.</param>
 internal sealed class Recogniser(Sweep sweep, Func<int, Job, IEnumerable<Estimate>> refine, Job job)
 {
-    /// <summary>What double-doubles reach.</summary>
-    private const int FirstDigits = 25;
+    private const int LeastConfirmingDigits = 15;
 
-    private const int MostDigits = 2000;
+    /// <summary>With the confirming digits, this is about what double-doubles reach.</summary>
+    private const int FirstSearchDigits = 10;
 
     /// <summary>The first form that holds, or null.</summary>
     /// <param name="known">An estimate that is already at hand.</param>
     /// <param name="rounds">How many precisions to try, each half as high again as the last.</param>
     public Form? Find(Estimate known, int rounds)
     {
-        var digits = Math.Max(FirstDigits, Resolution.Digits(sweep, VolumeIntegral.Refine(sweep, 1, job.Part).Last().Value));
+        var confirming = Math.Max(LeastConfirmingDigits, Resolution.Digits(sweep, VolumeIntegral.Refine(sweep, 1, job.Part).Last().Value));
         var bases = new Bases(new Clues([sweep]));
-        for (var round = 0; round < rounds && digits <= MostDigits; round++, digits += digits / 2)
+        for (int round = 0, digits = confirming + FirstSearchDigits; round < rounds && digits <= RelationSearch.MostDigits; round++, digits += digits / 2)
         {
             known = RelationSearch.DigitsOf(known) >= digits ? known : refine(digits, job).Last();
             if (RelationSearch.DigitsOf(known) < digits)
@@ -32,7 +32,7 @@ internal sealed class Recogniser(Sweep sweep, Func<int, Job, IEnumerable<Estimat
             }
 
             job.Report("Looking for a closed form", (double)round / rounds);
-            var search = new RelationSearch(known, digits + 2, job);
+            var search = new RelationSearch(known, digits - confirming, job);
             if ((search.Find(bases) ?? (round == 0 && IsSmall() ? search.Find(bases = FromAllAxes()) : null)) is { } form)
             {
                 return form;

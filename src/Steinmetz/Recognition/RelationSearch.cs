@@ -6,10 +6,11 @@ using Steinmetz.Work;
 
 namespace Steinmetz.Recognition;
 
-/// <summary>Tries one estimate against the bases. LLL never sees its last 15 digits, which are kept to test what it finds.</summary>
+/// <summary>Tries one estimate against the bases. LLL never sees its last digits, which are kept to test what it finds.</summary>
 internal sealed class RelationSearch
 {
-    public const int ConfirmingDigits = 15;
+    /// <summary>Digits beyond these are not used.</summary>
+    public const int MostDigits = 2000;
 
     /// <summary>A basis is tried only if each of its constants, and the number, has this many bits for its coefficient.</summary>
     private const int LeastBitsEach = 5;
@@ -22,15 +23,14 @@ internal sealed class RelationSearch
     private readonly int searchBits;
     private readonly Job job;
 
-    /// <param name="estimate">Not zero, and good to well over 15 digits.</param>
-    /// <param name="mostDigits">Any further digits only confirm.</param>
+    /// <param name="estimate">Good to the digits of the search and to those that confirm it.</param>
+    /// <param name="searchDigits">How many digits LLL sees.</param>
     /// <param name="job">Checked between bases.</param>
-    public RelationSearch(Estimate estimate, int mostDigits, Job job)
+    public RelationSearch(Estimate estimate, int searchDigits, Job job)
     {
-        var digits = Math.Min(DigitsOf(estimate), 4.0 * mostDigits);
-        var bits = (int)(digits * Math.Log2(10)) + 64;
+        var bits = (int)(Math.Min(DigitsOf(estimate), MostDigits) * Math.Log2(10)) + 64;
         number = Ball.From(estimate.Value, bits).Widen(Ball.From(estimate.Error, 64));
-        searchBits = (int)((Math.Min(digits, mostDigits) - ConfirmingDigits) * Math.Log2(10));
+        searchBits = (int)(searchDigits * Math.Log2(10));
         this.job = job;
     }
 

@@ -5,8 +5,8 @@ using Steinmetz.Sweeping;
 namespace Steinmetz.Recognition;
 
 /// <summary>
-/// How many digits it takes to tell a solid from a simpler one close by. A radius of 1 + 10⁻²⁰⁰ matches the form for
-/// radius 1 to 200 digits, so a fixed number of confirming digits is not enough.
+/// How many confirming digits it takes to tell a solid from a simpler one close by. With a radius of 1 + ε the volume is
+/// a series in ε, and at every precision LLL finds a Padé approximant to it that holds for a power of ε more than it should.
 /// </summary>
 internal static class Resolution
 {

@@ -57,7 +57,8 @@ internal sealed class Simplifier
         foreach (var (argument, coefficient) in logarithms.Terms)
         {
             job.ThrowIfCancelled();
-            var (multiple, call) = LogarithmSpellings(argument).MinBy(spelling => spelling.Call.Length);
+            var (multiple, call) = LogarithmSpellings(argument)
+                .MinBy(spelling => spelling.Call.Length + (spelling.Call is Form.Call { Function: Function.Log } ? 0 : 7));
             calls.Add((coefficient * multiple, call));
         }
 

@@ -11,9 +11,9 @@ public class VolumeCommandTests
     public void Input_IsTextOrStandardInputOrAFile()
     {
         var expected = new Outcome(0, "volume = 5.3333   estimated\n", "");
-        Assert.Equal(expected, Outcome.Of("volume", "-1 <= -x^2 - y^2, y^2 + z^2 <= 1", "--digits", "5"));
+        Assert.Equal(expected, Outcome.Of("volume", "-1 <= -x^2 - y^2, y^2 + z^2 <= 1", "--digits", "5", "--no-exact"));
         Assert.Equal(expected, Outcome.WithInput("x^2 + y^2 <= 1\ny^2 + z^2 <= 1", "volume", "--digits=5", "-", "--no-exact"));
-        Assert.Equal(expected, Outcome.Of("volume", Repository.PathOf("examples/bicylinder.solid"), "--digits", "5", "--threads", "1", "--time-limit", "1e99"));
+        Assert.Equal(expected, Outcome.Of("volume", Repository.PathOf("examples/bicylinder.solid"), "--digits", "5", "--threads", "1", "--time-limit", "1e99", "--no-exact"));
     }
 
     [Fact]

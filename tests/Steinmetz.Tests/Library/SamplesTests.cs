@@ -20,6 +20,16 @@ public class SamplesTests
     }
 
     [Fact]
+    public void ClosedForms()
+    {
+        var options = new MeasureOptions { Search = FormSearch.Thorough, Prove = true };
+        var form = Solid.Parse("x^2 + y^2 + z^2 <= 1, z >= 1/2").Volume(options).Exact!;
+        Shows(form, "5 pi/24");
+        Shows(form.SymPy, "5*pi/24");
+        Shows(form.Status, "Derived");
+    }
+
+    [Fact]
     public void BuildingInCode()
     {
         var (x, y, z) = (Expression.X, Expression.Y, Expression.Z);

@@ -9,7 +9,7 @@ public class SolidTests
     {
         var solid = Solid.Parse("x^2 + y^2 <= sqrt(2), abs(z) <= 1");
         var volumes = new Measurement[4];
-        Parallel.For(0, volumes.Length, i => volumes[i] = solid.Volume(new MeasureOptions { Threads = i + 1 }));
+        Parallel.For(0, volumes.Length, i => volumes[i] = solid.Volume(new MeasureOptions { Threads = i + 1, Search = FormSearch.Thorough }));
         Assert.Equal("8.88576587631673", Assert.Single(volumes.Distinct()).Value);
     }
 
