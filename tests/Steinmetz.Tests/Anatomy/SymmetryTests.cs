@@ -1,5 +1,4 @@
 using Steinmetz.Algebra;
-using Steinmetz.Anatomy;
 using Steinmetz.Flint;
 using Steinmetz.Geometry;
 using Steinmetz.Sweeping;
