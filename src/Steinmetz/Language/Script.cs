@@ -1,4 +1,5 @@
 using System.Collections.Immutable;
+using Steinmetz.Algebra;
 using Steinmetz.Flint;
 using Steinmetz.Geometry;
 using Steinmetz.Language.Meaning;
@@ -43,6 +44,23 @@ internal sealed class Script
 
     /// <summary>The solid that a part of a claim describes.</summary>
     public Region RegionOf(Node node) => WithStackGuard(() => expansion.RegionOf(Scope.SolidOf(node)));
+
+    /// <summary>A solid without the maps that were applied to it last, and the factor by which those change its volume.</summary>
+    public (Region Original, Polynomial Factor) BeforeMaps(Node node) => WithStackGuard(() =>
+    {
+        var (condition, factor) = (Scope.SolidOf(node), Polynomial.One);
+        for (var inner = condition; inner is not null;)
+        {
+            if (inner is Mapped mapped)
+            {
+                (condition, factor) = (mapped.Operand, factor * mapped.Map.Determinant);
+            }
+
+            inner = (inner as Mapped)?.Operand ?? (inner as Shared)?.Condition ?? (inner as Written)?.Condition;
+        }
+
+        return (expansion.RegionOf(condition), factor * factor.Sign);
+    });
 
     private static T WithStackGuard<T>(Func<T> step)
     {

@@ -11,7 +11,10 @@ internal sealed partial class Interpreter
     /// <summary>The cosine of a fraction of π with a larger denominator is past the limit on the field's degree.</summary>
     private const int LargestAngleDenominator = 360;
 
-    private static readonly string[] TranscendentalFunctions = ["volume", "area", "log", "ln", "atan", "arctan", "asin", "arcsin", "acos", "arccos", "atanh", "asinh", "acosh"];
+    private static readonly string[] TranscendentalFunctions =
+    [
+        "volume", "area", "log", "ln", "atan", "arctan", "asin", "arcsin", "acos", "arccos", "atanh", "asinh", "acosh", "gamma", "elliptic_k", "elliptic_e",
+    ];
 
     private readonly Dictionary<string, Node> transcendentals = [];
     private readonly Dictionary<string, MultipleOfPi> namedAngles = [];
@@ -34,9 +37,10 @@ internal sealed partial class Interpreter
         _ => node.Children.Any(IsTranscendental),
     });
 
-    private static bool IsTrigonometric(Call call) => call.Function.Text is "sin" or "cos" or "tan" or "sec";
+    public static bool IsTrigonometric(Call call) => call.Function.Text is "sin" or "cos" or "tan" or "sec";
 
-    private static Algebraic Cosine(Rational halfTurns)
+    /// <summary>The cosine of so many times π.</summary>
+    public static Algebraic Cosine(Rational halfTurns)
     {
         var reduced = halfTurns - (2 * new Rational(halfTurns.Scale(-1).Floor()));
         if (reduced.Denominator > LargestAngleDenominator)
@@ -47,6 +51,11 @@ internal sealed partial class Interpreter
         var cosine = Algebraic.CosPi((int)reduced.Numerator, (int)reduced.Denominator);
         return cosine.Degree <= Limits.FieldDegree ? cosine : throw AngleTooFine();
     }
+
+    /// <summary>An angle divided by π.</summary>
+    public Rational HalfTurnsOf(Node angle) => AngleOf(angle) is var (factor, power) && (power == 1 || factor.IsZero) && factor.AsRational() is { } halfTurns
+        ? halfTurns
+        : throw NotAnAngle(angle);
 
     private static InvalidSolidException AngleTooFine() =>
         InvalidSolidException.PastLimit("the exact sine and cosine of this angle are too complicated", Limits.FieldDegree, "for the degree of their field");
@@ -96,11 +105,6 @@ internal sealed partial class Interpreter
         radicals.Include(number);
         return Term.Of(Polynomial.Constant(number));
     }
-
-    /// <summary>An angle divided by π.</summary>
-    private Rational HalfTurnsOf(Node angle) => AngleOf(angle) is var (factor, power) && (power == 1 || factor.IsZero) && factor.AsRational() is { } halfTurns
-        ? halfTurns
-        : throw NotAnAngle(angle);
 
     private MultipleOfPi AngleOf(Node node) => !IsTranscendental(node) ? new(ConstantOf(node), 0) : Visit(node, () => node switch
     {

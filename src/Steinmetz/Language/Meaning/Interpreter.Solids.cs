@@ -50,6 +50,9 @@ internal sealed partial class Interpreter
         _ => throw new InvalidSolidException($"expected a point such as (1, 0, 0), but found {source.Quote(node.Place)}"),
     });
 
+    public Polynomial ConstantOf(Node node) =>
+        TermOf(node).Constant ?? throw source.Error(node.Place, $"expected a constant, but {source.Quote(node.Place)} depends on x, y or z");
+
     public Polynomial PolynomialOf(Node node) => source.At(node.Place, () => new Expansion(cancellation).Expand(TermOf(node))).Smooth
         ?? throw source.Error(node.Place, "expected a polynomial, without abs, min or max of the coordinates");
 
@@ -139,9 +142,6 @@ internal sealed partial class Interpreter
         var sineOverLength = Cosine(halfTurns - new Rational(1, 2)) / axis.Dot(axis).ToAlgebraic().Sqrt();
         return AffineMap.Rotation(axis, Admit(Cosine(halfTurns)).Constant!, Admit(sineOverLength).Constant!);
     }
-
-    private Polynomial ConstantOf(Node node) =>
-        TermOf(node).Constant ?? throw source.Error(node.Place, $"expected a constant, but {source.Quote(node.Place)} depends on x, y or z");
 
     private Polynomial LinearOf(Node node) => PolynomialOf(node) is { TotalDegree: <= 1 } linear
         ? linear
