@@ -42,6 +42,7 @@ internal static class Application
         var root = new Command("steinmetz", "Volumes of solids given by polynomial inequalities, to any number of digits.")
         {
             new VolumeCommand(terminal),
+            new MeshCommand(terminal),
         };
         var help = new HelpOption();
         help.Action = new HelpWithExamples((HelpAction)help.Action!);

@@ -7,7 +7,7 @@ namespace Steinmetz.Meshing;
 /// A solid's boundary as triangles, in the user's coordinates. Where the solid touches itself, each side has its own copy of
 /// the positions, so that every pair of neighbouring indices belongs to exactly two triangles.
 /// </summary>
-/// <param name="Positions">Points of the true boundary.</param>
+/// <param name="Positions">Points of the true boundary; where two faces graze each other, a few may be just off it.</param>
 /// <param name="Triangles">None if the solid has no volume.</param>
 /// <param name="Surfaces">The polynomials that the triangles number: those of the normalised region, in its order.</param>
 /// <param name="Edges">The solid's edges. Each runs from one of its vertices to another, or is a closed loop.</param>
@@ -19,6 +19,24 @@ internal sealed record Mesh(
     IReadOnlyList<MeshEdge> Edges,
     IReadOnlyList<int> Vertices)
 {
+    /// <summary>The volume of the solid itself, to two more digits than the tolerance asks for.</summary>
+    public double SolidVolume { get; init; }
+
+    /// <summary>The fraction of <see cref="SolidVolume"/> by which <see cref="Volume"/> may differ from it.</summary>
+    public double Tolerance { get; init; }
+
+    /// <summary>The same shape in the positive octant, against its three planes, with its longest side so long.</summary>
+    public Mesh Resized(double length)
+    {
+        var (low, high) = Bounds();
+        var longest = (high - low).Reach;
+        return this with
+        {
+            Positions = [.. Positions.Select(position => length * ((position - low) / longest))],
+            SolidVolume = SolidVolume * Math.Pow(length / longest, 3),
+        };
+    }
+
     /// <summary>The smallest box that holds a mesh that is not empty.</summary>
     public (Point Low, Point High) Bounds() => (Positions.Aggregate(Point.Min), Positions.Aggregate(Point.Max));
 

@@ -1,5 +1,4 @@
 using Steinmetz.Geometry;
-using Steinmetz.Meshing.Checking;
 using Steinmetz.Meshing.Shaping;
 using Steinmetz.Meshing.Space;
 using Steinmetz.Meshing.Tiling;
@@ -30,7 +29,7 @@ internal static class Mesher
         var sweep = Sweep.Of(normal, job);
         if (sweep.Patches.Count == 0)
         {
-            return new Mesh([], [], normal.Surfaces, [], []);
+            return new Mesh([], [], normal.Surfaces, [], []) { Tolerance = tolerance };
         }
 
         var volume = VolumeIntegral.Refine(sweep, 2 + (int)Math.Ceiling(-Math.Log10(tolerance)), job).Last().Value.ToDouble();
@@ -39,7 +38,7 @@ internal static class Mesher
         {
             var remeshers = job.Map("Meshing", shells, shell => Start(shell, tolerance, job));
             Fit(remeshers, volume, tolerance, job);
-            return MeshAssembly.Of(remeshers.Select(remesher => remesher.Fabric), normal.Surfaces);
+            return MeshAssembly.Of(remeshers.Select(remesher => remesher.Fabric), normal.Surfaces) with { SolidVolume = volume, Tolerance = tolerance };
         });
     }
 
@@ -50,7 +49,7 @@ internal static class Mesher
 
         // The volume lost is the area times the mean sag, which comes to about 0.4 of the greatest.
         var area = remesher.Fabric.Triangles().Sum(triangle => triangle.Across.Length) / 2;
-        var thickness = Math.Max(0.05, Math.Abs(remesher.Fabric.Volume()) / shell.UnitVolume / area);
+        var thickness = Math.Max(0.15, Math.Abs(remesher.Fabric.Volume()) / shell.UnitVolume / area);
         remesher.Refine(Math.Min(DraftSag, 2 * tolerance * thickness));
         return remesher;
     }
@@ -58,7 +57,8 @@ internal static class Mesher
     /// <summary>Refines until no triangles cross and the volume is within the tolerance.</summary>
     private static void Fit(Remesher[] remeshers, double volume, double tolerance, Job job)
     {
-        for (var round = 0; round < 60; round++)
+        var untangler = new Untangler(remeshers, job);
+        for (var round = 0; round < 40; round++)
         {
             var count = remeshers.Sum(remesher => remesher.Fabric.TriangleCount);
             var excess = Math.Abs((remeshers.Sum(remesher => remesher.Fabric.Volume()) / volume) - 1) / (0.97 * tolerance);
@@ -75,35 +75,12 @@ internal static class Mesher
                     return remesher;
                 });
             }
-            else if (!Untangle(remeshers, job))
+            else if (!untangler.Step())
             {
                 return;
             }
         }
 
         throw new MeshException("the solid is too thin for a mesh: its faces come so close that their triangles cross");
-    }
-
-    /// <summary>Of each two triangles that cross, subdivides the one that is further from its surface. False if there are none.</summary>
-    private static bool Untangle(Remesher[] remeshers, Job job)
-    {
-        var all = remeshers.SelectMany(remesher => remesher.Fabric.Triangles().Select(triangle => (Remesher: remesher, Triangle: triangle))).ToList();
-        var facets = all.ConvertAll(item => item.Remesher.Fabric is var fabric
-            ? new Facet(fabric.PositionOf(item.Triangle.A), fabric.PositionOf(item.Triangle.B), fabric.PositionOf(item.Triangle.C)) : null!);
-        var flaws = Flaws.Find(facets, int.MaxValue, job);
-        double Stray(int index)
-        {
-            var (fabric, triangle) = (all[index].Remesher.Fabric, all[index].Triangle);
-            var scale = Math.Cbrt(fabric.Shell.UnitVolume);
-            return scale * triangle.Sides.Max(side => Math.Max(
-                triangle.Sheet.Surface.Distance((side.From.Position + side.To.Position) / 2), fabric.StretchOf(side.From, side.To)?.Deviation ?? 0));
-        }
-
-        foreach (var index in flaws.Select(flaw => Stray(flaw.First) >= Stray(flaw.Second) ? flaw.First : flaw.Second).Distinct().ToList())
-        {
-            all[index].Remesher.Subdivide(all[index].Triangle);
-        }
-
-        return flaws.Count > 0;
     }
 }

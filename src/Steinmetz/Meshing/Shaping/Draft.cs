@@ -61,6 +61,12 @@ internal sealed class Draft
     {
         // A loop needs one vertex that stays, where its parameter starts again.
         nodes[chain.Start].Freedom = Freedom.Fixed;
+        if (chain.Links[0].Seam is { Tiles.Count: > 2 } contact)
+        {
+            // The sides of a line of contact are told apart by their copies of a vertex, and its ends may have only one.
+            seams[contact][seams[contact].Count / 2].Vertex.Freedom = Freedom.Fixed;
+        }
+
         foreach (var (index, (seam, isForward)) in chain.Links.Index())
         {
             var samples = seams[seam].ConvertAll(sample => (T: index + (isForward ? sample.S : 1 - sample.S), sample.Vertex));

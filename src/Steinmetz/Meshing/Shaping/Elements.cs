@@ -13,6 +13,9 @@ internal sealed class Sheet(int number, LocalSurface surface, int gradientSign)
 
     /// <summary>The outward unit normal, or zero where there is none.</summary>
     public Point Normal(Point point) => gradientSign * surface.Normal(point);
+
+    /// <summary>How far a nearby point is outside.</summary>
+    public double Height(Point point) => gradientSign * surface.Height(point);
 }
 
 /// <summary>How far a vertex may be changed.</summary>

@@ -39,6 +39,7 @@ internal sealed partial class Remesher(Fabric fabric, int mostTriangles, Job job
         {
             Sag = sag * Math.Pow(4, steps);
             gauge = new Gauge(Sag);
+            var before = fabric.TriangleCount;
             for (var pass = 0; pass < 12 && SplitLong() > 0; pass++)
             {
                 FlipAll();
@@ -52,6 +53,12 @@ internal sealed partial class Remesher(Fabric fabric, int mostTriangles, Job job
             FlipAll();
             SlideAll();
             Straighten();
+
+            // Once a step brings the fourfold growth of a curved face, the end can be foreseen.
+            if (fabric.TriangleCount > 3 * before && fabric.TriangleCount * Math.Pow(4, steps) > 1.5 * mostTriangles)
+            {
+                throw MeshException.TooMany(mostTriangles);
+            }
         }
     }
 

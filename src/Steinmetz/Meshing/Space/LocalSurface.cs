@@ -27,11 +27,11 @@ internal sealed class LocalSurface
         return gradient.Length is > LeastGradient and var length ? gradient / length : default;
     }
 
-    /// <summary>The distance to the surface, to first order.</summary>
-    public double Distance(Point point)
+    /// <summary>The distance from the surface, to first order, with the polynomial's sign.</summary>
+    public double Height(Point point)
     {
         var (value, gradient) = Evaluate(point);
-        return Math.Abs(value) / Math.Max(gradient.Length, LeastGradient);
+        return value / Math.Max(gradient.Length, LeastGradient);
     }
 
     /// <summary>The point of the surface that Newton's method finds from here, or null if it finds none within reach.</summary>

@@ -1,6 +1,7 @@
 using System.Collections.Concurrent;
 using Steinmetz.Algebra;
 using Steinmetz.Flint;
+using Steinmetz.Sweeping;
 
 namespace Steinmetz.Meshing.Tiling;
 
@@ -23,6 +24,12 @@ internal sealed class Sections(int bits)
     /// <summary>Where a curve meets a critical height, at which many patches end.</summary>
     public List<(Ball Value, int Multiplicity)> RootsAt(Polynomial curve, RealAlgebraic height) =>
         criticalRoots.GetOrAdd((curve, height), _ => MultipleRoots.Find(OfCurve(curve, height.ToBall(bits)), bits));
+
+    /// <summary>A branch's root, at a place inside a patch, where all roots are simple.</summary>
+    public Ball SimpleRoot(Ball[] coefficients, Branch branch) =>
+        MultipleRoots.Find(coefficients, bits) is var roots && roots.Count == branch.Count
+            ? roots[branch.Index].Value
+            : throw new PrecisionException("tell the roots inside a patch apart");
 
     public bool IsSingular(Polynomial surface, Place place) =>
         gradients.GetOrAdd(surface, _ => [surface.Derivative(Axis.Y), surface.Derivative(Axis.X), surface.Derivative(Axis.Z)])

@@ -19,10 +19,11 @@ internal sealed class Sewing(Sections sections, Job job)
     public List<Rim> Sew(IReadOnlyList<Tile> tiles)
     {
         var ends = job.Map("Sewing", tiles, tile => (TileEnd[])[Examine(tile, 0), Examine(tile, 1)]);
-        var rims = tiles.Select((tile, index) => new Rim(tile, [.. ends[index].Select(end => Register(end))], [[], []], [[], []])).ToList();
+        var rims = tiles.Select((tile, index) => new Rim(tile, [.. ends[index].Select(Register)], [[], []], [[], []])).ToList();
+        var touches = tiles.SelectMany(tile => tile.Touches.Select(place => NodeAt(tile.Bottom, place))).ToHashSet();
         foreach (var group in (from rim in rims from side in (int[])[0, 1] select (Rim: rim, Side: side)).GroupBy(use => use.Rim.Tile.Side(use.Side)))
         {
-            Node[] stops = [.. group.SelectMany(use => use.Rim.Corners.Select(corners => corners[use.Side])).Distinct().OrderBy(node => node.Height)];
+            Node[] stops = [.. group.SelectMany(use => use.Rim.Corners.Select(corners => corners[use.Side])).Union(touches).OrderBy(node => node.Height)];
             foreach (var (rim, side) in group)
             {
                 SewSide(rim, side, stops);
@@ -45,36 +46,31 @@ internal sealed class Sewing(Sections sections, Job job)
         return rims;
     }
 
-    private static bool IsBetween(Ball x, Ball left, Ball right) => Place.SignOf(x - left) > 0 && Place.SignOf(right - x) > 0;
-
-    /// <summary>The corners of one end, then any singular points between them, such as the apex of a cone seen along its axis.</summary>
+    /// <summary>The corners of one end, then its contacts and singular points, such as the apex of a cone seen along its axis.</summary>
     private TileEnd Examine(Tile tile, int end)
     {
         var row = tile.RowAtEnd(end);
         var (left, right) = (row.At(0), row.At(1));
         var singular = Place.Agree(left.X, right.X) ? [] : tile.Face.Silhouettes
             .SelectMany(curve => sections.RootsAt(curve.Polynomial, tile.End(end)))
-            .Where(root => IsBetween(root.Value, left.X, right.X))
+            .Where(root => row.Spans(root.Value))
             .Select(root => row.OnEnd(root.Value))
             .Where(place => sections.IsSingular(tile.Face.Surface, place));
-        return new TileEnd(tile.End(end), row, [left, right, .. singular]);
+        return new TileEnd(tile.End(end), row, [left, right, .. singular, .. end == 0 ? tile.Touches : []]);
     }
 
-    private Node[] Register(TileEnd end)
-    {
-        nodes.TryAdd(end.Height, []);
-        var level = nodes[end.Height];
-        Node NodeAt(Place place)
-        {
-            if (level.Find(node => Place.Agree(node.Place.X, place.X) && Place.Agree(node.Place.Y, place.Y)) is not { } found)
-            {
-                level.Add(found = new Node(end.Height, place));
-            }
+    /// <summary>Makes nodes of an end's places, and returns its two corners.</summary>
+    private Node[] Register(TileEnd end) => end.Places.Select(place => NodeAt(end.Height, place)).ToArray()[..2];
 
-            return found;
+    private Node NodeAt(RealAlgebraic height, Place place)
+    {
+        nodes.TryAdd(height, []);
+        if (nodes[height].Find(node => Place.Agree(node.Place.X, place.X) && Place.Agree(node.Place.Y, place.Y)) is not { } found)
+        {
+            nodes[height].Add(found = new Node(height, place));
         }
 
-        return end.Places.Select(NodeAt).ToArray()[..2];
+        return found;
     }
 
     private void SewSide(Rim rim, int side, Node[] stops)
@@ -94,7 +90,7 @@ internal sealed class Sewing(Sections sections, Job job)
         if (left != right)
         {
             var passed = nodes[left.Height]
-                .Where(node => IsBetween(node.Place.X, left.Place.X, right.Place.X) && Place.Agree(row.OnEnd(node.Place.X).Y, node.Place.Y))
+                .Where(node => row.Spans(node.Place.X) && Place.Agree(row.OnEnd(node.Place.X).Y, node.Place.Y))
                 .Order(Comparer<Node>.Create((first, second) => first.Place.X.CompareMidpoint(second.Place.X)));
             rim.Ends[end].AddRange(Parts(rim.Tile, null, [left, .. passed, right], end == 0 ? 1 : -1, row.OnEnd));
         }

@@ -17,7 +17,14 @@ internal sealed class Tile(Face face, Arc arc, RealAlgebraic bottom, RealAlgebra
 
     public RealAlgebraic Bottom => bottom;
 
-    public RealAlgebraic Top => top;
+    /// <summary>It rises while the tile is stacked up from slabs.</summary>
+    public RealAlgebraic Top { get; set; } = top;
+
+    /// <summary>One of its slices.</summary>
+    public Arc Arc => arc;
+
+    /// <summary>The points of its bottom at which another part of the boundary may touch it.</summary>
+    public List<Place> Touches { get; } = [];
 
     /// <summary>See <see cref="Patch.Outward"/>.</summary>
     public int Outward => arc.Outward;
@@ -26,13 +33,15 @@ internal sealed class Tile(Face face, Arc arc, RealAlgebraic bottom, RealAlgebra
     public int GradientSign =>
         arc.Outward * face.Surface.LeadingCoefficient(Axis.Y).Sign * ((arc.Sheet.Count - arc.Sheet.Index) % 2 == 1 ? 1 : -1);
 
+    private Sections Sections => sections;
+
     private int Bits => sections.Bits;
 
     /// <summary>The left side for 0, the right for 1.</summary>
     public Branch Side(int side) => side == 0 ? arc.Left! : arc.Right!;
 
     /// <summary>The bottom for 0, the top for 1.</summary>
-    public RealAlgebraic End(int end) => end == 0 ? bottom : top;
+    public RealAlgebraic End(int end) => end == 0 ? bottom : Top;
 
     /// <summary>The slice at a height strictly between the bottom and the top.</summary>
     public Row RowAt(Ball z) => new(this, z, SideAt(0, z), SideAt(1, z), sections.OfSurface(face.Surface, z), null);
@@ -85,14 +94,9 @@ internal sealed class Tile(Face face, Arc arc, RealAlgebraic bottom, RealAlgebra
         throw new PrecisionException("follow a patch to its rim");
     }
 
-    private Ball Simple(Ball[] coefficients, Branch branch) =>
-        MultipleRoots.Find(coefficients, Bits) is var roots && roots.Count == branch.Count
-            ? roots[branch.Index].Value
-            : throw new PrecisionException("tell the roots inside a patch apart");
+    private Ball Height(Ball v) => bottom.ToBall(Bits) + (v * (Top.ToBall(Bits) - bottom.ToBall(Bits)));
 
-    private Ball Height(Ball v) => bottom.ToBall(Bits) + (v * (top.ToBall(Bits) - bottom.ToBall(Bits)));
-
-    private Ball SideAt(int side, Ball z) => Simple(sections.OfCurve(Side(side).Polynomial, z), Side(side));
+    private Ball SideAt(int side, Ball z) => sections.SimpleRoot(sections.OfCurve(Side(side).Polynomial, z), Side(side));
 
     private Place OnSide(int side, Ball x, Ball z, BallPolynomial[] section)
     {
@@ -105,12 +109,13 @@ internal sealed class Tile(Face face, Arc arc, RealAlgebraic bottom, RealAlgebra
         return new Place(x, roots[sheetOnSide[side].Index].Value, z);
     }
 
-    private Branch Sheet => arc.Sheet;
-
     /// <summary>One slice of a tile. <paramref name="end"/> says whether it is the bottom, the top or neither.</summary>
     internal sealed class Row(Tile tile, Ball z, Ball left, Ball right, BallPolynomial[] section, int? end)
     {
         private readonly Ball width = right - left;
+
+        /// <summary>Whether an x is strictly between the sides.</summary>
+        public bool Spans(Ball x) => Place.SignOf(x - left) > 0 && Place.SignOf(right - x) > 0;
 
         /// <summary>A point for a mesh: as good as doubles, and on the rim much better.</summary>
         public Place At(double u)
@@ -129,23 +134,23 @@ internal sealed class Tile(Face face, Arc arc, RealAlgebraic bottom, RealAlgebra
             }
 
             var column = Column(abscissa);
-            var y = column.Length > 3 && new RoughRoots(column).Simple() is { } rough && rough.Count == tile.Sheet.Count
-                ? Ball.FromDouble(rough[tile.Sheet.Index], tile.Bits)
-                : tile.Simple(column, tile.Sheet);
+            var y = column.Length > 3 && new RoughRoots(column).Simple() is { } rough && rough.Count == tile.Arc.Sheet.Count
+                ? Ball.FromDouble(rough[tile.Arc.Sheet.Index], tile.Bits)
+                : tile.Sections.SimpleRoot(column, tile.Arc.Sheet);
             return new Place(abscissa, y, z);
         }
 
         /// <summary>The point of the bottom or top at an x strictly between its corners.</summary>
         public Place OnEnd(Ball x) => OnEnd(x, (x - left) / width);
 
-        public Ball SheetAt(Ball u) => tile.Simple(Column(left + (u * width)), tile.Sheet);
+        public Ball SheetAt(Ball u) => tile.Sections.SimpleRoot(Column(left + (u * width)), tile.Arc.Sheet);
 
         private Ball[] Column(Ball x) => [.. section.Select(inX => inX.At(x))];
 
         private Place OnEnd(Ball x, Ball fraction)
         {
             var roots = MultipleRoots.Find(Column(x), tile.Bits);
-            var index = tile.Pick(roots, tile.Sheet, offset =>
+            var index = tile.Pick(roots, tile.Arc.Sheet, offset =>
                 tile.RowAt(tile.Height(end == 0 ? offset : 1 - offset)).SheetAt(offset + (fraction * (1 - offset.Scale(1)))));
             return new Place(x, roots[index].Value, z);
         }

@@ -1,0 +1,109 @@
+using System.CommandLine;
+using System.Globalization;
+using Steinmetz.Cli.Shell;
+using Steinmetz.Geometry;
+using Steinmetz.Meshing;
+using Steinmetz.Meshing.Space;
+using Steinmetz.Publishing.MeshFiles;
+using Steinmetz.Work;
+
+namespace Steinmetz.Cli.Commands;
+
+internal sealed class MeshCommand : Subcommand
+{
+    private readonly SolidInput input;
+    private readonly MeshFlags meshFlags;
+    private readonly MeasureFlags flags;
+
+    public MeshCommand(Terminal terminal)
+        : base("mesh", "Write a solid as a closed mesh with sharp edges: STL, 3MF, OBJ or GLB.", terminal)
+    {
+        input = new SolidInput(this);
+        meshFlags = new MeshFlags(this);
+        flags = new MeasureFlags(this);
+
+        // A mesh has a tolerance in place of digits, and nothing to show when time runs out.
+        Options.Remove(Options.First(option => option.Name == "--digits"));
+        var timeLimit = Options.First(option => option.Name == "--time-limit");
+        timeLimit.Description = timeLimit.Description?.Replace("give the digits reached", "write nothing", StringComparison.Ordinal);
+    }
+
+    public override IReadOnlyList<string> Examples =>
+    [
+        "steinmetz mesh examples/revenge.solid -o revenge.stl --size 60mm",
+        "steinmetz mesh 'x^2 + y^2 <= 1, y^2 + z^2 <= 1' -o bicylinder.glb --tolerance 0.01%",
+    ];
+
+    protected override ExitCode Run(ParseResult arguments)
+    {
+        var (format, tolerance, length) = (meshFlags.Format(arguments), meshFlags.Tolerance(arguments), meshFlags.Millimetres(arguments));
+        var options = flags.Read(arguments);
+        var text = input.Read(arguments, Terminal);
+        var file = new OutputFile(meshFlags.OutputPath(arguments), text.Path);
+        var materials = format is ObjFormat ? new OutputFile(MaterialPath(file.Name), text.Path) : null;
+        var (mesh, contents) = Computation.Run(Terminal, options, work =>
+        {
+            var region = work.Parse(text).Region;
+            var progress = work.Options.Progress;
+            return work.Step(cancellation => Build(
+                region,
+                tolerance,
+                (built, job) => format.Encode(built, job, new MeshFileOptions(length, Path.GetFileName(materials?.Name))),
+                new Job(options.Threads, (stage, fraction) => progress?.Report(new MeasureProgress(stage, fraction)), cancellation)));
+        });
+        materials?.Write(ObjFormat.Materials(mesh));
+        file.Write(contents);
+        Report(length is null ? mesh : mesh.Resized(length.Value), file, materials, length is not null, flags.WantsJson(arguments));
+        return ExitCode.Done;
+    }
+
+    /// <summary>Beside the OBJ file, under a name that fits into one word of it.</summary>
+    private static string MaterialPath(string path) => Path.Combine(
+        Path.GetDirectoryName(path) ?? "",
+        string.Concat(Path.GetFileNameWithoutExtension(path).Select(c => char.IsWhiteSpace(c) || char.IsControl(c) || c == '#' ? '_' : c)) + ".mtl");
+
+    private static (Mesh Mesh, byte[] Contents) Build(Region region, double tolerance, Func<Mesh, Job, byte[]> encode, Job job)
+    {
+        try
+        {
+            var mesh = Mesher.Build(region, tolerance, job);
+            return mesh.Triangles.Count > 0 ? (mesh, encode(mesh, job)) : throw new UsageException("the solid is empty or flat, so it has no mesh");
+        }
+        catch (UnboundedRegionException unbounded)
+        {
+            throw new UnboundedSolidException(unbounded.Direction);
+        }
+        catch (MeshException refusal)
+        {
+            throw new UsageException(refusal.Message);
+        }
+    }
+
+    private static string Decimal(double value, string format) => value.ToString(format, CultureInfo.InvariantCulture);
+
+    private void Report(Mesh mesh, OutputFile file, OutputFile? materials, bool isSized, bool asJson)
+    {
+        var (low, high) = mesh.Bounds();
+        string[] size = [.. Enumerable.Range(0, 3).Select(axis => Decimal((high - low)[axis], "g4"))];
+        var (volume, tolerance) = (Decimal(mesh.Volume(), "g6"), Decimal(100 * mesh.Tolerance, "0.########"));
+        if (!asJson)
+        {
+            Terminal.Output.WriteLine(FormattableString.Invariant($"wrote {file.Name}{(materials is null ? "" : " and " + materials.Name)}: {mesh.Triangles.Count:N0} triangles"));
+            Terminal.Output.WriteLine($"size {string.Join(" × ", size)}{(isSized ? " mm" : "")}");
+            Terminal.Output.WriteLine($"mesh volume {volume}{(isSized ? " mm³" : "")}, within {tolerance}% of the solid's");
+            return;
+        }
+
+        JsonOutput.WriteObject(Terminal.Output, json =>
+        {
+            json.WriteString("file", file.Name);
+            json.WriteString("materialFile", materials?.Name);
+            json.WriteNumber("triangles", mesh.Triangles.Count);
+            json.WriteString("meshVolume", volume);
+            json.WriteString("tolerance", Decimal(mesh.Tolerance, "0.##########"));
+            json.WriteStartArray("size");
+            Array.ForEach(size, json.WriteStringValue);
+            json.WriteEndArray();
+        });
+    }
+}
