@@ -1,43 +1,57 @@
 using Steinmetz.Algebra;
 using Steinmetz.Flint;
 using Steinmetz.Lanes;
+using Steinmetz.Quadrature;
 
 namespace Steinmetz.Proof;
 
 /// <summary>A polynomial whose coefficients are polynomials in one parameter.</summary>
 internal sealed class Family
 {
-    private readonly Ball[][] rows;
+    private readonly Constant[][] rows;
+    private readonly DoubleBall[][] roughRows;
     private readonly double[][] log2Rows;
     private readonly int bits;
     private BallPolynomial? leading;
-    private Constant[][]? constants;
+    private (int Stride, Constant[][] Rows) strided;
 
     /// <param name="rows">Each coefficient's own coefficients, both from the constant term up.</param>
     /// <param name="bits">The precision.</param>
-    public Family(Ball[][] rows, int bits)
+    public Family(Constant[][] rows, int bits)
     {
         (this.rows, this.bits) = (rows, bits);
-        log2Rows = Array.ConvertAll(rows, row => Array.ConvertAll(row, ball => ball.Log2Size));
+        roughRows = Array.ConvertAll(rows, row => Array.ConvertAll(row, constant => DoubleBall.Around(constant.High, constant.Radius)));
+        log2Rows = Array.ConvertAll(rows, row => Array.ConvertAll(row, constant => constant.Ball.Log2Size));
     }
 
     public int Degree => rows.Length - 1;
 
-    public BallPolynomial Leading => leading ??= new BallPolynomial(rows[^1], bits);
-
-    public Constant[][] Constants => constants ??= Array.ConvertAll(rows, row => Array.ConvertAll(row, ball => new Constant(ball)));
+    public BallPolynomial Leading => leading ??= new BallPolynomial(Array.ConvertAll(rows[^1], constant => constant.Ball), bits);
 
     /// <summary>A polynomial in x, with z as its parameter.</summary>
-    public static Family InX(Polynomial p, int bits) =>
-        new([.. p.Coefficients(Axis.X).Select(row => Array.ConvertAll(Quadrature.Constants.InZ(row, bits), constant => constant.Ball))], bits);
+    public static Family InX(Polynomial p, int bits) => new([.. p.Coefficients(Axis.X).Select(row => Constants.InZ(row, bits))], bits);
+
+    /// <summary>The coefficients of the powers that are multiples of a stride.</summary>
+    public Constant[][] Every(int stride) =>
+        (strided.Stride == stride ? strided : strided = (stride, [.. rows.Where((_, power) => power % stride == 0)])).Rows;
 
     /// <summary>One coefficient, in the open scope of the arena.</summary>
-    public ArbLane Coefficient(int power, ArbLane parameter) => power > Degree ? ArbLane.From(0.0) : Horner.Value(Constants[power], parameter);
+    public ArbLane Coefficient(int power, ArbLane parameter) => power > Degree ? ArbLane.From(0.0) : Horner.Value(rows[power], parameter);
+
+    public ArbLane[] Coefficients(ArbLane parameter) => Array.ConvertAll(rows, row => Horner.Value(row, parameter));
+
+    public void Coefficients(DoubleBall parameter, Span<DoubleBall> result)
+    {
+        for (var power = 0; power < rows.Length; power++)
+        {
+            result[power] = DoubleBall.Horner(roughRows[power], parameter);
+        }
+    }
 
     public Ball[] Coefficients(Ball parameter)
     {
         using var scope = BallArena.Open(bits);
-        return [.. Enumerable.Range(0, rows.Length).Select(power => Coefficient(power, ArbLane.From(parameter)).Value.ToBall())];
+        return Array.ConvertAll(Coefficients(ArbLane.From(parameter)), coefficient => coefficient.Value.ToBall());
     }
 
     public BallPolynomial At(Ball parameter) => new(Coefficients(parameter), bits);

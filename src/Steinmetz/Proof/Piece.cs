@@ -1,4 +1,5 @@
 using Steinmetz.Flint;
+using Steinmetz.Work;
 
 namespace Steinmetz.Proof;
 
@@ -31,6 +32,7 @@ internal sealed record Piece(ClearSpan Span, double Centre, double Half, double 
     {
         // Rounding to a coarse grid lets many spans share their nodes.
         var behind = Math.Floor(4 * Math.Log(Margin * span.Clearance)) / 4;
+        Invariant.Require(behind > 0, "the first piece at an end has room");
         for (double low = 0, half; low < depth; low += 2 * half)
         {
             half = Math.Min(Math.Ceiling(16 * (low + behind) / (wantedRoom - 1)) / 16, (depth - low) / 2);

@@ -9,6 +9,9 @@ namespace Steinmetz.Proof;
 /// <summary>∫ y dx across a patch as a function of z: by formula for conic slices, otherwise by quadrature. Not thread-safe.</summary>
 internal sealed class ProvenFlux : IAnalytic
 {
+    /// <summary>The last bits of a side are not worth another Newton step.</summary>
+    private const int SideSlackBits = 24;
+
     private readonly LocalPatch patch;
     private readonly ProvenIntegrator integrator;
     private readonly int bits;
@@ -49,7 +52,7 @@ internal sealed class ProvenFlux : IAnalytic
             : conic.Between(from, to, point) + (ArbLane.From(lift) * (to - from));
     }
 
-    private ArbLane Side(int side, ArbLane z) => sides[side].At(curves.Sides[side], z);
+    private ArbLane Side(int side, ArbLane z) => sides[side].At(curves.Sides[side], z, SideSlackBits - bits);
 
     private Ball? Across(Ball from, Ball to, Ball z, double log2Tolerance)
     {
@@ -59,7 +62,7 @@ internal sealed class ProvenFlux : IAnalytic
         }
 
         var domain = new Domain(from, to, [.. curves.Silhouettes.Select(curve => curve.At(z))], curves.SilhouetteAt(0), curves.SilhouetteAt(1));
-        var slice = new Family([.. curves.Sheet.Select(row => row.Coefficients(z))], bits);
+        var slice = new Family([.. curves.Sheet.Select(row => Array.ConvertAll(row.Coefficients(z), ball => new Constant(ball)))], bits);
         return integrator.Integrate(new Depth(this, slice), domain, log2Tolerance, bits);
     }
 
@@ -72,6 +75,6 @@ internal sealed class ProvenFlux : IAnalytic
 
         public DiscBound Bound(Disc disc) => new(Log2.Sum(slice.Log2Roots(disc), flux.lift.Log2Size), 0);
 
-        public ArbLane At(ArbLane point, double log2Tolerance) => flux.sheet.At(slice, point) + ArbLane.From(flux.lift);
+        public ArbLane At(ArbLane point, double log2Tolerance) => flux.sheet.At(slice, point, log2Tolerance - 1) + ArbLane.From(flux.lift);
     }
 }

@@ -8,6 +8,10 @@ namespace Steinmetz.Proof;
 /// <summary>The volume with a proven error bound, for surfaces of any degree. docs/proof.md says what the bound rests on.</summary>
 internal static class VolumeProof
 {
+    /// <summary>The first round only finds the volume's size, and asks for so many bits of the largest share.</summary>
+    private const int FirstBits = 4;
+    private const int LeastRoundBits = 12;
+
     /// <summary>Ever tighter rigorous enclosures. The last has a relative error under 10^−(digits + 1), or is exactly zero.</summary>
     public static IEnumerable<Estimate> Refine(Sweep sweep, int digits, Job job)
     {
@@ -23,16 +27,37 @@ internal static class VolumeProof
             "Preparing",
             Mirrors.Distinct(sweep.Patches, acrossY: level.IsZero),
             kind => new Share(new LocalPatch(sweep, kind.Patch, level), kind.Copies, integrator));
-        var rounds = new Rounds(digits, shares.Max(share => share.Log2Size), isDear: shares.Length > 2000 || !sweep.Patches.All(ProvenFlux.HasFormula));
-        Ball total;
-        do
+        var wantedBits = (digits + 1) * Math.Log2(10);
+        var ratio = shares.Length > 2000 || !sweep.Patches.All(ProvenFlux.HasFormula) ? 2 : 3;
+        var (log2Tolerance, lostBits) = (shares.Max(share => share.Log2Size) - FirstBits, FirstBits);
+        for (var stage = "Proving a first bound"; ;)
         {
-            var log2Each = rounds.Log2Tolerance - Math.Log2(shares.Length);
-            total = job.Map(rounds.Stage, shares, share => share.Within(log2Each)).Aggregate((sum, share) => sum + share);
+            var log2Each = log2Tolerance - Math.Log2(shares.Length);
+            var total = job.Map(stage, shares, share => share.Within(log2Each)).Aggregate((sum, share) => sum + share);
             Invariant.Require(total.Sign >= 0, "a volume is not negative");
             yield return Estimate.Of(total);
+            if (total.Radius * new Rational(10).Pow(digits + 1) < total.Lower)
+            {
+                yield break;
+            }
+
+            if (total.Sign == 0)
+            {
+                // The shares cancel by an unknown amount. Digging twice as deep each time finds it in few rounds.
+                log2Tolerance -= lostBits *= 2;
+                continue;
+            }
+
+            // Rounds grow geometrically up to the bits wanted, so all but the last add little to the cost.
+            var bits = wantedBits;
+            while (bits / ratio >= Math.Max(LeastRoundBits, 1.3 * total.AccurateBits))
+            {
+                bits /= ratio;
+            }
+
+            log2Tolerance = Math.Min(Log2.Least(total) - bits, log2Tolerance - 1);
+            stage = FormattableString.Invariant($"Proving {Math.Round(bits / Math.Log2(10)) - 1} digits");
         }
-        while (rounds.TryAdvance(total));
     }
 
     /// <summary>The share of the volume of a patch and its mirror images. It remembers its best enclosure, and how much precision that took.</summary>

@@ -39,11 +39,45 @@ public class ProofPartsTests
         foreach (var z in new long[] { 0, 1, -1, 100, -3, 2 })
         {
             using var scope = BallArena.Open(Bits);
-            var found = root.At(family, ArbLane.From((double)z)).Value.ToBall();
+            var found = root.At(family, ArbLane.From((double)z), -Bits).Value.ToBall();
 
             Assert.True(found.Contains(z + Ball.From(2, 2 * Bits).Sqrt()), $"z = {z}");
             Assert.InRange(found.AccurateBits, Bits - 40, long.MaxValue);
         }
+    }
+
+    [Fact]
+    public void DoubleBall_HoldsTheExactValue_UnderCancellationAndUnderflow()
+    {
+        var random = new Random(1);
+        for (var trial = 0; trial < 500; trial++)
+        {
+            var (scale, x) = (Math.ScaleB(1, random.Next(-1070, 900)), 1 + Math.ScaleB(random.NextDouble(), -random.Next(40)));
+            DoubleBall[] p = [.. new[] { 1, -4, 6, -4, 1 }.Select(binomial => new DoubleBall(binomial * scale, 0))];
+            var (value, radius) = DoubleBall.Horner(p, new DoubleBall(x, 0));
+            var exact = Rational.FromDouble(scale) * (Rational.FromDouble(x) - 1).Pow(4);
+
+            Assert.True((Rational.FromDouble(value) - exact).Abs() <= Rational.FromDouble(radius), $"trial {trial}");
+        }
+    }
+
+    [Fact]
+    public void RootFollower_NeverBracketsANeighbour_WhateverItsGuesses()
+    {
+        DoubleBall[] rootsAtOneTwoAndThree = [new(-6, 0), new(11, 0), new(-6, 0), new(1, 0)];
+        var (random, found) = (new Random(2), 0);
+        for (var trial = 0; trial < 600; trial++)
+        {
+            var follower = new RootFollower(trial % 3, 3);
+            Enumerable.Range(0, 3).Select(_ => 4 * random.NextDouble()).ToList().CopyTo(follower.Guesses);
+            if (follower.Bracket(rootsAtOneTwoAndThree) is { } root)
+            {
+                found++;
+                Assert.InRange(1 + (trial % 3), root.Midpoint - root.Radius, root.Midpoint + root.Radius);
+            }
+        }
+
+        Assert.InRange(found, 1, 599);
     }
 
     [Fact]

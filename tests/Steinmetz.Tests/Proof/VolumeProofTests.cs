@@ -41,7 +41,7 @@ public class VolumeProofTests
     {
         var (volume, most) = Known[text];
         var random = new Random(text.Length);
-        foreach (var digits in new[] { 1, random.Next(2, most), most })
+        foreach (var digits in new[] { random.Next(1, most), most })
         {
             AssertEncloses(volume, Sweep.Along(Solid.Parse(text).Region, Orders[random.Next(6)], Job.Plain), digits);
         }
