@@ -43,6 +43,7 @@ internal static class Application
         {
             new VolumeCommand(terminal),
             new MeshCommand(terminal),
+            new CellsCommand(terminal),
         };
         var help = new HelpOption();
         help.Action = new HelpWithExamples((HelpAction)help.Action!);

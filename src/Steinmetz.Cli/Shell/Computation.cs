@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using System.Runtime.InteropServices;
+using Steinmetz.Cli.Cells;
 using Steinmetz.Language;
 using Steinmetz.Measuring;
 
@@ -55,8 +56,10 @@ internal sealed class Computation
     /// <exception cref="TimeoutException">The step did not end in time.</exception>
     public T Step<T>(Func<CancellationToken, T> step) => Background.Run(step, TimeLeft, Cancellation);
 
-    /// <summary>The solid that <c>--solid</c> names, or else the input's own.</summary>
-    public Solid Parse(InputText input) => Read(input, script => new Solid(script.RegionOf(input.SolidName)));
+    /// <summary>The solid that <c>--solid</c> or <c>--cell</c> names, or else the input's own.</summary>
+    public Solid Parse(InputText input) => input.Cell is { } cell
+        ? Step(cancellation => CellInput.Parse(input, cell, options.Digits, cancellation))
+        : Read(input, script => new Solid(script.RegionOf(input.SolidName)));
 
     /// <summary>Takes what is needed from the input, such as several named solids. The script cannot be used after this returns.</summary>
     public T Read<T>(InputText input, Func<Script, T> take)

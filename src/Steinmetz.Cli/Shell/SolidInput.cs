@@ -1,9 +1,10 @@
 using System.CommandLine;
+using Steinmetz.Cli.Cells;
 
 namespace Steinmetz.Cli.Shell;
 
-/// <summary>The text of a solid, the file it came from, if any, and the name given with <c>--solid</c>, if any.</summary>
-internal sealed record InputText(string Text, string? Path, string? SolidName = null);
+/// <summary>The text of a solid, the file it came from, if any, and what <c>--solid</c> or <c>--cell</c> picks from it.</summary>
+internal sealed record InputText(string Text, string? Path, string? SolidName = null, int? Cell = null);
 
 /// <summary>The INPUT argument: a file, <c>-</c> for standard input, or the text itself.</summary>
 internal sealed class SolidInput
@@ -15,12 +16,15 @@ internal sealed class SolidInput
 
     private readonly Option<string> solid = new("--solid") { HelpName = "NAME", Description = "The solid to take from an input that names several." };
 
+    private readonly CellInput cell = new();
+
     public SolidInput(Command command, bool takesOneSolid = true)
     {
         command.Add(argument);
         if (takesOneSolid)
         {
             command.Add(solid);
+            command.Add(cell);
         }
     }
 
@@ -29,7 +33,8 @@ internal sealed class SolidInput
         word is ['-', _, ..] && word.TrimStart('-').Split('=')[0] is [>= 'a' and <= 'z', ..] name
         && name.All(c => char.IsAsciiLetter(c) || c == '-') && (word[1] == '-' || !word.Contains('='));
 
-    public InputText Read(ParseResult arguments, Terminal terminal) => ReadText(arguments, terminal) with { SolidName = arguments.GetValue(solid) };
+    public InputText Read(ParseResult arguments, Terminal terminal) =>
+        (cell.Read(arguments, arguments.GetRequiredValue(argument), terminal) ?? ReadText(arguments, terminal)) with { SolidName = arguments.GetValue(solid) };
 
     private InputText ReadText(ParseResult arguments, Terminal terminal)
     {

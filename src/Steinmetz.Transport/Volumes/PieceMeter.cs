@@ -1,0 +1,129 @@
+using Steinmetz.Flint;
+using Steinmetz.Geometry;
+using Steinmetz.Measuring;
+using Steinmetz.Quadrature;
+using Steinmetz.Transport.Models;
+using Steinmetz.Transport.Reduction;
+using Steinmetz.Transport.Shapes;
+using Steinmetz.Work;
+
+namespace Steinmetz.Transport.Volumes;
+
+/// <summary>Measures pieces, each within its own time limit, so that one that fails costs only the cells that need it.</summary>
+internal sealed class PieceMeter(Model model, int digits, TimeSpan? timeLimit, Job job)
+{
+    /// <summary>How many lines are tried in each direction to show that a region is unbounded.</summary>
+    private const int Rays = 16;
+
+    private const double Far = 1e60;
+
+    private readonly Rational tolerance = new Rational(10).Pow(-digits) / 4;
+
+    public Dictionary<Piece, Amount> Measure(string stage, IReadOnlyList<Piece> pieces)
+    {
+        var volumes = new Dictionary<Piece, Amount>();
+        for (List<Piece> direct = [.. pieces.Where(piece => piece.Core is null)]; direct.Count > 0; direct = Subtract(pieces, volumes))
+        {
+            // The largest go first, so that no thread is left alone with one at the end.
+            direct = [.. direct.OrderByDescending(piece => piece.Shape.Formula.Size())];
+            var threads = Math.Max(1, job.Threads / direct.Count);
+            foreach (var (piece, volume) in direct.Zip(job.Map(stage, direct, piece => Measure(piece.Shape, threads))))
+            {
+                volumes[piece] = volume;
+            }
+        }
+
+        return AllowForDisplacement(volumes);
+    }
+
+    /// <summary>Takes the holes from their cores. Returns the pieces for which that cancels too many digits.</summary>
+    private List<Piece> Subtract(IReadOnlyList<Piece> pieces, Dictionary<Piece, Amount> volumes)
+    {
+        var unsettled = new List<Piece>();
+        foreach (var piece in pieces.Where(piece => !volumes.ContainsKey(piece) && piece.Holes.Append(piece.Core!).All(volumes.ContainsKey)))
+        {
+            var rest = volumes[piece.Core!] - Amount.Sum(piece.Holes.Select(hole => volumes[hole]));
+            if (rest.Status == Status.Ok && rest.Error <= tolerance * rest.Value || rest.Trouble is not null)
+            {
+                volumes[piece] = rest;
+            }
+            else
+            {
+                unsettled.Add(piece);
+            }
+        }
+
+        return unsettled;
+    }
+
+    /// <summary>Where fractions stand for irrational numbers, each surface may have moved, which changes a volume by the move times the area.</summary>
+    private Dictionary<Piece, Amount> AllowForDisplacement(Dictionary<Piece, Amount> volumes)
+    {
+        if (model.Displacement.IsZero)
+        {
+            return volumes;
+        }
+
+        var size = volumes.Select(pair => pair.Key.Shape.Bounds.IsFinite ? pair.Key.Shape.Bounds.Size : Math.Cbrt(pair.Value.Value.ToDouble())).Append(1).Max();
+        Rational Allowance(Bounds box) => model.Displacement * Rational.FromDouble(size) * Rational.FromDouble(box.IsFinite ? box.Width : size).Pow(2);
+
+        return volumes.ToDictionary(pair => pair.Key, pair => pair.Value.Value.IsZero ? pair.Value : pair.Value with { Error = pair.Value.Error + Allowance(pair.Key.Shape.Bounds) });
+    }
+
+    private Amount Measure(Shape shape, int threads)
+    {
+        if (VolumeOfBox(shape.Formula) is { } box)
+        {
+            return box;
+        }
+
+        if (!shape.Bounds.IsFinite && HoldsRay(shape))
+        {
+            return Amount.Unbounded;
+        }
+
+        Estimate? best = null;
+        try
+        {
+            // The extra digit is for holes that take most of their core.
+            Background.Run(
+                token => VolumeIntegral.Refine(model.Surfaces.ToRegion(shape.Formula), digits + 1, new Job(threads, null, token)).Select(estimate => best = estimate).Last(),
+                timeLimit,
+                job.Cancellation);
+            return new Amount(best!.Value, best.Error);
+        }
+        catch (UnboundedRegionException)
+        {
+            return Amount.Unbounded;
+        }
+        catch (Exception trouble) when (trouble is not OperationCanceledException)
+        {
+            return trouble is TimeoutException && best is { } reached ? new Amount(reached.Value, reached.Error, Status.Ok, trouble) : Amount.Failure(trouble);
+        }
+    }
+
+    /// <summary>A simplified intersection of planes along the axes has at most one plane for each side.</summary>
+    private Amount? VolumeOfBox(Formula formula)
+    {
+        var sides = formula.Conjuncts().OfType<Formula.Literal>().Select(side => (side.Sign, Plane: model.Surfaces[side.Surface])).ToList();
+        if (sides.Count < formula.Conjuncts().Length || sides.Exists(side => side.Plane.NormalAxis is null))
+        {
+            return null;
+        }
+
+        return sides.Count < 6 ? Amount.Unbounded : Amount.Exactly(sides.GroupBy(side => side.Plane.NormalAxis)
+            .Aggregate(Rational.One, (product, pair) => product * (pair.First().Plane.Level - pair.Last().Plane.Level).Abs()));
+    }
+
+    /// <summary>Whether the far end of some line along an axis lies inside. Most unbounded cells are settled so, with no sweep.</summary>
+    private bool HoldsRay(Shape shape)
+    {
+        var random = new Random(1);
+        return Enumerable.Range(0, 6 * Rays).Any(attempt =>
+        {
+            var point = Bounds.Of(axis => shape.Bounds[axis].Middle + ((random.NextDouble() - 0.5) * (shape.Bounds[axis].IsFinite ? shape.Bounds[axis].Width : 1)));
+            var end = new Interval(Far, double.PositiveInfinity);
+            return model.Surfaces.Restrict(shape.Formula, point.With(attempt % 3, attempt % 2 == 0 ? end : -end)) == Formula.True;
+        });
+    }
+}
