@@ -33,6 +33,25 @@ internal static class Elimination
         return degree % 4 < 2 ? quotient : -quotient;
     }
 
+    /// <summary>
+    /// Polynomials whose product, with these powers, is a constant multiple of the discriminant. For p(v) = q(vᵍ) that is
+    /// (q(0) · lc q)^(g − 1) · (disc q)^g, which is far cheaper left in parts.
+    /// </summary>
+    public static (Polynomial Part, int Power)[] DiscriminantParts(Polynomial p, int variable)
+    {
+        var stride = p.Stride(variable);
+        return stride <= 1
+            ? [(Discriminant(p, variable), 1)]
+            : [(p.Coefficient(variable, 0), stride - 1), (p.LeadingCoefficient(variable), stride - 1), (Discriminant(p.Deflate(variable, stride), variable), stride)];
+    }
+
+    /// <summary>A polynomial with the resultant's zeros. If both are polynomials in vᵍ, the resultant is its g-th power.</summary>
+    public static Polynomial ReducedResultant(Polynomial p, Polynomial q, int variable)
+    {
+        var stride = (int)System.Numerics.BigInteger.GreatestCommonDivisor(p.Stride(variable), q.Stride(variable));
+        return Resultant(p.Deflate(variable, stride), q.Deflate(variable, stride), variable);
+    }
+
     /// <summary>The product of p's conjugates over its own field: a rational polynomial that vanishes wherever p does.</summary>
     public static Polynomial Norm(Polynomial p) =>
         p.Field.Degree == 1 ? p : new Polynomial(RationalPolynomial.Resultant(p.Field.Modulus, p.Lifted, NumberField.Variable));

@@ -5,6 +5,9 @@ namespace Steinmetz.Algebra;
 /// <summary>Factors polynomials over a number field. FLINT factors over the rationals; Trager's method of norms does the rest.</summary>
 internal static class Factoring
 {
+    /// <summary>From about here FLINT's lifting to several variables is dear, even when there is nothing to find.</summary>
+    private const int LeastDegreeForShortcut = 10;
+
     /// <summary>The monic irreducible factors over a field that holds p's coefficients. Constants have none.</summary>
     public static List<(Polynomial Factor, int Power)> Factor(Polynomial p, NumberField field)
     {
@@ -15,6 +18,13 @@ internal static class Factoring
 
         if (field.Degree == 1)
         {
+            if (p.TotalDegree >= LeastDegreeForShortcut && Enumerable.Range(0, Axis.Count).Count(variable => p.Degree(variable) > 0) > 1
+                && Enumerable.Range(0, Axis.Count).MaxBy(p.Degree) is var main && p.LeadingCoefficient(main).IsConstant
+                && IsIrreducibleOnALine(p, main, field))
+            {
+                return [(p.Monic(), 1)];
+            }
+
             return [.. p.Lifted.Factor().Select(found => (new Polynomial(found.Factor).Monic(), found.Power))];
         }
 
@@ -49,12 +59,12 @@ internal static class Factoring
         }
     }
 
-    // A factorisation of a monic polynomial survives on every line, and a norm in one variable is far cheaper.
+    // A factorisation of a monic polynomial survives on every line, and one variable is far cheaper.
     private static bool IsIrreducibleOnALine(Polynomial monic, int main, NumberField field)
     {
         var onLine = Enumerable.Range(0, Axis.Count).Where(variable => variable != main)
             .Aggregate(monic, (p, variable) => p.At(variable, 17 + (variable * variable * 6)));
-        var norm = Elimination.Norm(onLine.Substitute(main, Polynomial.Variable(main) + Generator(field)));
+        var norm = field.Degree == 1 ? onLine : Elimination.Norm(onLine.Substitute(main, Polynomial.Variable(main) + Generator(field)));
         return norm.Degree(main) == monic.Degree(main) * field.Degree && norm.Lifted.Factor() is [(_, 1)];
     }
 

@@ -182,6 +182,15 @@ internal sealed partial class Polynomial : IEquatable<Polynomial>
     public int Stride(int variable) => Enumerable.Range(0, TermCount)
         .Aggregate(0, (gcd, term) => (int)System.Numerics.BigInteger.GreatestCommonDivisor(gcd, Lifted.ExponentsOfTerm(term)[variable]));
 
+    /// <summary>The q with q(vˢᵗʳⁱᵈᵉ) equal to this, where the stride divides <see cref="Stride"/>.</summary>
+    public Polynomial Deflate(int variable, int stride) => stride <= 1 ? this : new(
+        RationalPolynomial.FromTerms(Lifted.Terms.Select(term =>
+        {
+            term.Exponents[variable] /= stride;
+            return term;
+        })),
+        Field);
+
     public bool Equals(Polynomial? other)
     {
         if (other is null || (Field.Degree == 1) != (other.Field.Degree == 1))

@@ -17,7 +17,9 @@ internal sealed class RootFinder<T>(int degree, int index, int count, bool posit
     /// <summary>The polynomial and its derivatives, by their order.</summary>
     private readonly T[][] derivatives = [.. Enumerable.Range(0, degree + 1).Select(order => new T[degree + 1 - order])];
     private readonly T[] points = new T[degree + 1];
+    private readonly bool[] isTurning = new bool[degree + 1];
     private readonly RootFinder<Lanes<Doubles>>? rough = T.Tier == 0 ? null : new(degree, index, count, positiveOnly);
+    private bool hasRun;
 
     /// <summary>The caller writes the polynomial here, from the constant term up.</summary>
     public T[] Coefficients => derivatives[0];
@@ -39,8 +41,13 @@ internal sealed class RootFinder<T>(int degree, int index, int count, bool posit
             }
         }
 
-        FindTurningPoints();
-        var (low, high, lowSign, isBracketed) = Bracket();
+        var (low, high, lowSign, isBracketed) = TryFollowTurningPoints() ? Bracket() : default;
+        if (!isBracketed.Everywhere())
+        {
+            FindTurningPoints();
+            (low, high, lowSign, isBracketed) = Bracket();
+        }
+
         var root = Enclose(Approach(0, low, high, lowSign, isBracketed));
         return root.OnlyWhere(isBracketed & (root - low).Sign.IsAbove() & (high - root).Sign.IsAbove());
     }
@@ -67,19 +74,61 @@ internal sealed class RootFinder<T>(int degree, int index, int count, bool posit
         return null;
     }
 
+    /// <summary>Twice Cauchy's bound. By the Gauss–Lucas theorem it holds the derivatives' roots too.</summary>
+    private T Reach()
+    {
+        var sum = Coefficients[0].Abs();
+        for (var power = 1; power < degree; power++)
+        {
+            sum += Coefficients[power].Abs();
+        }
+
+        return (T.From(1) + (sum / Coefficients[degree].Abs())).Scale(1).Centre();
+    }
+
+    /// <summary>
+    /// Successive nodes are close, so a few Newton steps from the last node's turning points usually bracket the roots.
+    /// Nothing rests on it: the brackets are counted afterwards.
+    /// </summary>
+    private bool TryFollowTurningPoints()
+    {
+        const int Steps = 3;
+        if (T.Tier > 0 || !hasRun)
+        {
+            return false;
+        }
+
+        Horner.Differentiate<T>(derivatives[1], derivatives[2]);
+        var reach = Reach();
+        (points[0], points[degree]) = (positiveOnly ? T.From(0) : -reach, reach);
+        for (var k = 1; k < degree; k++)
+        {
+            var x = points[k - 1];
+            if (isTurning[k])
+            {
+                x = T.From(points[k].Narrow().Midpoint.High[Vector512<double>.Count - 1]);
+                for (var step = 0; step < Steps; step++)
+                {
+                    x = (x - (Horner.Value<T>(derivatives[1], x) / Horner.Value<T>(derivatives[2], x))).Centre();
+                }
+            }
+
+            points[k] = T.Select((x - points[k - 1]).MidpointSign.IsAbove() & (reach - x).MidpointSign.IsAbove(), x, points[k - 1]);
+        }
+
+        return true;
+    }
+
     /// <summary>Fills <see cref="points"/> with ascending points, from below all roots to above, between which the polynomial is monotone.</summary>
     private void FindTurningPoints()
     {
-        var reach = T.From(0);
-        for (var order = 0; order < degree; order++)
+        for (var order = 1; order < degree; order++)
         {
             Horner.Differentiate<T>(derivatives[order], derivatives[order + 1]);
-            reach += Coefficients[order].Abs();
         }
 
-        // Twice Cauchy's bound. By the Gauss–Lucas theorem it holds the derivatives' roots too.
-        reach = (T.From(1) + (reach / Coefficients[degree].Abs())).Scale(1).Centre();
-        (points[0], points[1]) = (positiveOnly ? T.From(0) : -reach, reach);
+        var reach = Reach();
+        (points[0], points[1], hasRun) = (positiveOnly ? T.From(0) : -reach, reach, true);
         for (var order = degree - 1; order >= 1; order--)
         {
             var spans = degree - order;
@@ -92,6 +141,7 @@ internal sealed class RootFinder<T>(int degree, int index, int count, bool posit
                 var lowSign = Horner.Value<T>(derivatives[order], low).MidpointSign;
                 var crosses = (lowSign * highSign).IsBelow();
                 points[span + 1] = crosses.Anywhere() ? T.Select(crosses, Approach(order, low, high, lowSign, crosses), low) : low;
+                isTurning[span + 1] = crosses.AsInt64()[Vector512<double>.Count - 1] != 0;
                 (high, highSign) = (low, lowSign);
             }
         }

@@ -63,9 +63,12 @@ internal sealed class FaceProjection
         var curves = new OrderedDictionary<Polynomial, Curve>();
         Curve Known(Polynomial p) => curves.GetValueOrDefault(p) ?? new Curve(p, 0, false, []);
 
-        foreach (var (factor, power) in projector.Factors(Elimination.Discriminant(surface, Axis.Y)))
+        foreach (var (part, times) in Elimination.DiscriminantParts(surface, Axis.Y))
         {
-            curves[factor] = Known(factor) with { DiscriminantPower = power };
+            foreach (var (factor, power) in projector.Factors(part))
+            {
+                curves[factor] = Known(factor) with { DiscriminantPower = Known(factor).DiscriminantPower + (times * power) };
+            }
         }
 
         foreach (var (factor, _) in projector.Factors(surface.LeadingCoefficient(Axis.Y)))

@@ -10,9 +10,9 @@ internal sealed class Projector(NumberField field)
     private readonly Memo<Polynomial, Polynomial[]> heightFactors =
         new(p => [.. Factoring.Factor(Elimination.Norm(p), NumberField.Rationals).Select(found => found.Factor)]);
 
-    private readonly Memo<Polynomial, Polynomial> discriminants = new(curve => Elimination.Discriminant(curve, Axis.X));
+    private readonly Memo<Polynomial, (Polynomial Part, int Power)[]> discriminants = new(curve => Elimination.DiscriminantParts(curve, Axis.X));
     private readonly Memo<(Polynomial First, Polynomial Second, int Variable), Polynomial> resultants =
-        new(key => Elimination.Resultant(key.First, key.Second, key.Variable));
+        new(key => Elimination.ReducedResultant(key.First, key.Second, key.Variable));
 
     private readonly Memo<Polynomial, RealAlgebraic[]> roots = new(RealAlgebraic.RootsOfIrreducible);
 
@@ -27,7 +27,7 @@ internal sealed class Projector(NumberField field)
     public Polynomial[] Heights(Polynomial inZ) => inZ.IsConstant ? [] : heightFactors[inZ.Monic()];
 
     /// <summary>The same for the heights at which a curve turns, crosses itself or runs to infinity.</summary>
-    public Polynomial[] Turns(Polynomial curve) => [.. Heights(discriminants[curve]), .. Heights(curve.LeadingCoefficient(Axis.X))];
+    public Polynomial[] Turns(Polynomial curve) => [.. discriminants[curve].SelectMany(found => Heights(found.Part)), .. Heights(curve.LeadingCoefficient(Axis.X))];
 
     /// <summary>The same for the heights at which two curves meet.</summary>
     public Polynomial[] Crossings(Polynomial first, Polynomial second) => Heights(Resultant(first, second, Axis.X));
