@@ -12,5 +12,9 @@ internal abstract class Integrand(int bits, double log2Size)
     public double Log2Size => log2Size;
 
     /// <summary>The rule's weighted sum over the panel, with a radius within 2^log2Tolerance if the precision allows.</summary>
-    public abstract Ball Sum(Panel panel, Rule rule, double log2Tolerance);
+    /// <param name="panel">The panel.</param>
+    /// <param name="rule">The rule.</param>
+    /// <param name="step">How many smaller rules came before. An integrand that is itself a quadrature enlarges its own rules in step.</param>
+    /// <param name="log2Tolerance">log₂ of the radius allowed.</param>
+    public abstract Ball Sum(Panel panel, Rule rule, int step, double log2Tolerance);
 }

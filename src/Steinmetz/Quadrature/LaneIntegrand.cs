@@ -13,7 +13,7 @@ internal abstract class LaneIntegrand(int bits, double log2Size, CancellationTok
     /// <summary>The bits that a tier is expected to lose in an ordinary evaluation.</summary>
     private const int UsualLoss = 5;
 
-    public override Ball Sum(Panel panel, Rule rule, double log2Tolerance)
+    public override Ball Sum(Panel panel, Rule rule, int step, double log2Tolerance)
     {
         cancellation.ThrowIfCancellationRequested();
         var log2Allowed = log2Tolerance - panel.Log2Width;

@@ -40,20 +40,23 @@ internal sealed class NestedFlux : Integrand
     /// By Puiseux's theorem the sheet is a series in some m-th root of the distance from a side. Where m sheets join,
     /// the side divides the discriminant at least m − 1 times.
     /// </summary>
-    public static int[] PowersAt(Branch side, Face face)
+    public static Ending EndingAt(Branch side, Face face)
     {
-        var most = Math.Min(face.Surface.Degree(Axis.Y), face.CurveOf(side).DiscriminantPower + 1);
-        return most <= 2 ? [most] : [2, .. Enumerable.Range(3, most - 2).Reverse()];
+        var curve = face.CurveOf(side);
+        var most = Math.Min(face.Surface.Degree(Axis.Y), curve.DiscriminantPower + 1);
+        return curve.Ramification is not null || most <= 2
+            ? Ending.Known(curve.Ramification ?? most)
+            : Ending.Guessed([2, .. Enumerable.Range(3, most - 2).Reverse()]);
     }
 
-    public override Ball Sum(Panel panel, Rule rule, double log2Tolerance)
+    public override Ball Sum(Panel panel, Rule rule, int step, double log2Tolerance)
     {
         var sum = Ball.From(0, Bits);
         var (origin, width) = (panel.Origin, panel.Width);
         foreach (var (node, weight) in rule.Points)
         {
             var log2Allowed = log2Tolerance - Math.Log2(rule.Points.Count) - weight.Log2Size - panel.Log2Width;
-            if (At(origin + (width * node), log2Allowed) is not { } flux)
+            if (At(origin + (width * node), step, log2Allowed) is not { } flux)
             {
                 return Ball.Unknown(Bits);
             }
@@ -64,7 +67,7 @@ internal sealed class NestedFlux : Integrand
         return sum * width.Abs();
     }
 
-    private Ball? At(Ball z, double log2Tolerance)
+    private Ball? At(Ball z, int step, double log2Tolerance)
     {
         if (patch.AreaBound.Log2Size <= log2Tolerance)
         {
@@ -80,8 +83,8 @@ internal sealed class NestedFlux : Integrand
         var domain = new Domain(from, to, [.. silhouettes.Select(curve => curve.At(z))], patch.IsEvenInX ? -1 : leftSilhouette, rightSilhouette);
         var depth = new Depth(this, [.. sheetRows.Select(row => Array.ConvertAll(row.Coefficients(z), ball => new Constant(ball)))]);
         return patch.IsEvenInX
-            ? across.Integrate(depth, domain, patch.DepthBound, log2Tolerance - 1)?.Scale(1)
-            : across.Integrate(depth, domain, patch.DepthBound, log2Tolerance);
+            ? across.Integrate(depth, domain, patch.DepthBound, log2Tolerance - 1, step)?.Scale(1)
+            : across.Integrate(depth, domain, patch.DepthBound, log2Tolerance, step);
     }
 
     /// <summary>The sheet's y along the arc at one height.</summary>

@@ -24,11 +24,11 @@ internal sealed class PatchIntegral
         weight = copies * patch.Patch.Outward * (patch.IsEvenInZ ? 2 : 1);
 
         // Most ends are square-root singularities. Logarithms and other roots fall to tanh-sinh.
-        upward = new Integrator(rules, [[2], [2]], cancellation);
+        upward = new Integrator(rules, [Ending.Guessed(2), Ending.Guessed(2)], cancellation);
         var (face, left, right) = (patch.Patch.Face, patch.Patch.Left, patch.Patch.Right);
         across = AxisChoice.HasConicSlices(face.Surface, Axis.X, Axis.Y)
             ? null
-            : new Integrator(rules, [NestedFlux.PowersAt(left, face), NestedFlux.PowersAt(right, face)], cancellation);
+            : new Integrator(rules, [NestedFlux.EndingAt(left, face), NestedFlux.EndingAt(right, face)], cancellation);
     }
 
     public bool IsNested => across is not null;

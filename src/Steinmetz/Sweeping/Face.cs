@@ -21,4 +21,7 @@ internal sealed record Face(int Number, Polynomial Surface, IReadOnlyList<Curve>
 internal sealed record Curve(Polynomial Polynomial, int DiscriminantPower, bool IsPole, IReadOnlyList<int> Neighbours)
 {
     public bool IsSilhouette => DiscriminantPower > 0 || IsPole;
+
+    /// <summary>An m such that every bounded sheet is a series in the m-th root of the distance from the curve, where one is plain to see.</summary>
+    public int? Ramification { get; init; }
 }

@@ -63,11 +63,18 @@ internal sealed class FaceProjection
         var curves = new OrderedDictionary<Polynomial, Curve>();
         Curve Known(Polynomial p) => curves.GetValueOrDefault(p) ?? new Curve(p, 0, false, []);
 
-        foreach (var (part, times) in Elimination.DiscriminantParts(surface, Axis.Y))
+        var parts = Elimination.DiscriminantParts(surface, Axis.Y);
+        foreach (var (index, (part, times)) in parts.Index())
         {
             foreach (var (factor, power) in projector.Factors(part))
             {
-                curves[factor] = Known(factor) with { DiscriminantPower = Known(factor).DiscriminantPower + (times * power) };
+                // Over a simple factor just two sheets join, or, where yᵍ itself vanishes, just g.
+                var isSimple = power == 1 && Known(factor).DiscriminantPower == 0;
+                curves[factor] = Known(factor) with
+                {
+                    DiscriminantPower = Known(factor).DiscriminantPower + (times * power),
+                    Ramification = isSimple && index == 0 && parts.Length > 1 ? times + 1 : isSimple || surface.Degree(Axis.Y) == 2 ? 2 : null,
+                };
             }
         }
 
