@@ -8,9 +8,7 @@ namespace Steinmetz.Boxes;
 internal sealed class Frame(Region region, Box box)
 {
     private readonly RangePolynomial?[] surfaces = new RangePolynomial?[region.Surfaces.Count];
-    private readonly Polynomial[] toWorld =
-        [.. Enumerable.Range(0, 3).Select(axis => box.Centre(axis) + (box.Width(axis).Scale(-1) * Polynomial.Variable(axis)))];
-
+    private readonly Polynomial[] toWorld = box.FromUnitCube();
     private readonly Rational[] centre = [.. Enumerable.Range(0, 3).Select(box.Centre)];
     private readonly Rational[] reach = [.. Enumerable.Range(0, 3).Select(axis => box.Width(axis).Scale(-1))];
     private readonly (Ball Centre, Ball Inverse)[] toLocal = [.. Enumerable.Range(0, 3).Select(axis => LocalScale(box, axis))];

@@ -36,6 +36,19 @@ internal static class Horner
         return value;
     }
 
+    /// <summary>Σ rowⱼ(x) yʲ.</summary>
+    public static T Value<T>(Constant[][] rows, T x, T y)
+        where T : struct, ILanes<T>
+    {
+        var value = Value(rows[^1], x);
+        for (var power = rows.Length - 2; power >= 0; power--)
+        {
+            value = rows[power].Length == 0 ? value * y : (value * y) + Value(rows[power], x);
+        }
+
+        return value;
+    }
+
     /// <summary>Writes the derivative, which is one coefficient shorter, to the start of <paramref name="result"/>.</summary>
     public static Span<T> Differentiate<T>(ReadOnlySpan<T> coefficients, Span<T> result)
         where T : struct, ILanes<T>

@@ -50,13 +50,6 @@ internal abstract class LaneIntegrand(int bits, double log2Size, CancellationTok
         return (sum * width.Abs()).Value.ToBall();
     }
 
-    /// <summary>A rigorous enclosure of the value, in Arb at the working precision.</summary>
-    public Ball At(Ball point)
-    {
-        using var scope = BallArena.Open(Bits);
-        return Evaluate(ArbLane.From(point)).Value.ToBall();
-    }
-
     protected abstract T Evaluate<T>(T at)
         where T : struct, ILanes<T>;
 

@@ -16,6 +16,7 @@ internal sealed class LocalPatch
 
     private readonly Rational[] origin = new Rational[3];
     private readonly long[] log2Unit = new long[3];
+    private readonly double[] log2Reach = new double[3];
     private readonly Polynomial[] toWorld = new Polynomial[3];
 
     /// <param name="sweep">The sweep that the patch belongs to.</param>
@@ -38,7 +39,8 @@ internal sealed class LocalPatch
         (Log2Width, Log2Height) = (log2Width - log2Unit[Axis.X], log2Height - log2Unit[Axis.Z]);
         var farthest = new[] { sweep.Box.Low[Axis.Y], sweep.Box.High[Axis.Y] }.Max(side => (side - Level).Abs())!;
         DepthBound = Ball.From(farthest, 64).Scale(-log2Unit[Axis.Y]);
-        AreaBound = DepthBound * Ball.From(sweep.Box.Width(Axis.X), 64).Scale(-log2Unit[Axis.X]);
+        WidthBound = Ball.From(sweep.Box.Width(Axis.X), 64).Scale(-log2Unit[Axis.X]);
+        AreaBound = DepthBound * WidthBound;
         (Left, Right, Sheet) = (Localise(patch.Left), Localise(patch.Right), Localise(patch.Sheet));
         Singular = [.. patch.Singular.Select(Localise)];
         IsEvenInX = Sheet.Polynomial.Stride(Axis.X) % 2 == 0 && Left.Polynomial.Stride(Axis.X) % 2 == 0
@@ -85,7 +87,13 @@ internal sealed class LocalPatch
     /// <summary>A proven bound on the local y, measured from the level.</summary>
     public Ball DepthBound { get; }
 
-    /// <summary>A proven bound on its integral across the patch at any height.</summary>
+    /// <summary>A proven bound on the local width of the patch at any height.</summary>
+    public Ball WidthBound { get; }
+
+    /// <summary>log₂ of the area of the local unit square in x and z.</summary>
+    public long Log2Shadow => log2Unit[Axis.X] + log2Unit[Axis.Z];
+
+    /// <summary>A proven bound on the integral of that y across the patch at any height.</summary>
     public Ball AreaBound { get; }
 
     /// <summary>The local heights that the patch spans, with the singularities of the integral across it.</summary>
@@ -107,8 +115,8 @@ internal sealed class LocalPatch
             world.IndexOf(Patch.Top.Minimal));
     }
 
-    /// <summary>A positive multiple of the polynomial in local coordinates.</summary>
-    public Polynomial Localise(Polynomial p)
+    /// <summary>The same function in local coordinates.</summary>
+    public Polynomial ToLocal(Polynomial p)
     {
         for (var axis = 0; axis < 3; axis++)
         {
@@ -118,9 +126,20 @@ internal sealed class LocalPatch
             }
         }
 
+        return p;
+    }
+
+    /// <summary>A positive multiple of the polynomial in local coordinates.</summary>
+    public Polynomial Localise(Polynomial p)
+    {
+        p = ToLocal(p);
         var log2Largest = (long)p.BallTerms(64).Max(term => term.Coefficient.Log2Size);
         return Math.Abs(log2Largest) > 2 * Log2OddSize ? p * Rational.One.Scale(-log2Largest) : p;
     }
+
+    /// <summary>log₂ of the rough size of the largest term of a local polynomial on the patch.</summary>
+    public double Log2Size(Polynomial local) => local.BallTerms(64).Max(term =>
+        term.Coefficient.Log2Size + Enumerable.Range(0, 3).Sum(axis => term.Exponents[axis] * log2Reach[axis]));
 
     private static (Ball Width, Ball Y) MeasureAtSample(Patch patch)
     {
@@ -143,14 +162,15 @@ internal sealed class LocalPatch
 
     private Branch Localise(Branch branch) => branch with { Polynomial = Localise(branch.Polynomial) };
 
-    private void Place(int axis, Rational point, double log2Size, double log2Reach)
+    private void Place(int axis, Rational point, double log2Size, double log2Extent)
     {
         var log2Distance = Ball.From(point, 64).Log2Size;
-        var isFar = log2Distance > log2Reach + Log2FarAway;
-        var grid = (long)Math.Floor(log2Reach) - 2;
+        var isFar = log2Distance > log2Extent + Log2FarAway;
+        var grid = (long)Math.Floor(log2Extent) - 2;
         origin[axis] = isFar ? new Rational(point.Scale(-grid).Floor()).Scale(grid) : Rational.Zero;
         var log2Spread = Math.Max(log2Size, isFar ? grid : log2Distance);
         log2Unit[axis] = Math.Abs(log2Spread) > Log2OddSize ? (long)log2Spread : 0;
+        log2Reach[axis] = log2Spread - log2Unit[axis];
         toWorld[axis] = origin[axis] + (Rational.One.Scale(log2Unit[axis]) * Polynomial.Variable(axis));
     }
 }

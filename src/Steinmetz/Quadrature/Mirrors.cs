@@ -11,34 +11,37 @@ internal sealed class Mirrors
     /// <summary>One patch of each kind, with the number of times that its flux counts.</summary>
     /// <param name="patches">All patches.</param>
     /// <param name="acrossY">Whether flux is measured from y = 0, without which that mirror does not keep it.</param>
-    public static List<(Patch Patch, int Copies)> Distinct(IReadOnlyList<Patch> patches, bool acrossY)
+    public static List<(Patch Patch, int Copies)> Distinct(IReadOnlyList<Patch> patches, bool acrossY) => Distinct(patches, [1, acrossY ? 1 : 0, 1]);
+
+    /// <summary>The same for an integrand that each mirror keeps (1), negates (−1) or changes (0). Kinds that cancel are left out.</summary>
+    public static List<(Patch Patch, int Copies)> Distinct(IReadOnlyList<Patch> patches, int[] parities)
     {
         var mirrors = new Mirrors();
         var kinds = new List<(Patch Patch, int Copies)>();
-        var kindOf = new Dictionary<Shape, int>();
+        var kindOf = new Dictionary<Shape, (int Kind, int Sign)>();
         var surfaces = patches.Select(patch => patch.Sheet.Polynomial).ToHashSet();
-        int[] axes = acrossY ? [Axis.Y, Axis.X, Axis.Z] : [Axis.X, Axis.Z];
         foreach (var patch in patches)
         {
             var shape = new Shape(patch.Bottom, patch.Top, patch.Left, patch.Right, patch.Sheet, patch.Outward);
-            if (kindOf.TryGetValue(shape, out var kind))
+            if (!kindOf.ContainsKey(shape))
             {
-                kinds[kind] = (kinds[kind].Patch, kinds[kind].Copies + 1);
-                continue;
+                // Only mirrors that send the surface to one of the solid's are worth following.
+                List<(Shape Shape, int Sign)> images = [(shape, 1)];
+                foreach (var axis in Enumerable.Range(0, 3).Where(axis => parities[axis] != 0 && surfaces.Contains(mirrors.Reflect(patch.Sheet.Polynomial, axis))))
+                {
+                    images.AddRange([.. images.Select(image => (mirrors.Reflect(image.Shape, axis), image.Sign * parities[axis]))]);
+                }
+
+                var isOwnNegative = images.Contains((shape, -1));
+                images.ForEach(image => kindOf.TryAdd(image.Shape, (kinds.Count, isOwnNegative ? 0 : image.Sign)));
+                kinds.Add((patch, 0));
             }
 
-            // Only mirrors that send the surface to one of the solid's are worth following.
-            List<Shape> images = [shape];
-            foreach (var axis in axes.Where(axis => surfaces.Contains(mirrors.Reflect(patch.Sheet.Polynomial, axis))))
-            {
-                images.AddRange([.. images.Select(image => mirrors.Reflect(image, axis))]);
-            }
-
-            images.ForEach(image => kindOf.TryAdd(image, kinds.Count));
-            kinds.Add((patch, 1));
+            var (kind, sign) = kindOf[shape];
+            kinds[kind] = (kinds[kind].Patch, kinds[kind].Copies + sign);
         }
 
-        return kinds;
+        return kinds.FindAll(kind => kind.Copies != 0);
     }
 
     private Polynomial Reflect(Polynomial p, int axis)

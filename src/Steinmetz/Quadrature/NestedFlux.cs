@@ -6,7 +6,7 @@ using Steinmetz.Sweeping;
 namespace Steinmetz.Quadrature;
 
 /// <summary>
-/// ∫ y dx across a patch, as a function of z, by an inner quadrature. The work done once for each height is in Arb;
+/// The integral of a column across a patch, as a function of z, by an inner quadrature. The work done once for each height is in Arb;
 /// the nodes along the arc run in lanes.
 /// </summary>
 internal sealed class NestedFlux : Integrand
@@ -21,10 +21,13 @@ internal sealed class NestedFlux : Integrand
     private readonly BallRows[] silhouettes;
     private readonly int leftSilhouette;
     private readonly int rightSilhouette;
-    private readonly Constant lift;
+    private readonly Column column;
+    private readonly BallRows[] numerator;
+    private readonly BallRows[] radicand;
+    private readonly bool isHalved;
 
-    public NestedFlux(LocalPatch patch, Integrator across, int bits, CancellationToken cancellation)
-        : base(bits, patch.Log2Width + patch.Log2Depth)
+    public NestedFlux(LocalPatch patch, Column column, Integrator across, int bits, CancellationToken cancellation)
+        : base(bits, patch.Log2Width + column.Log2Size)
     {
         (this.patch, this.across, this.cancellation) = (patch, across, cancellation);
         sheet = new BranchKernel(patch.Sheet, Axis.Y);
@@ -33,7 +36,9 @@ internal sealed class NestedFlux : Integrand
         var curves = patch.Patch.Face.Silhouettes.Select(curve => curve.Polynomial).ToList();
         silhouettes = [.. curves.Select(curve => new BallRows(patch.Localise(curve), bits))];
         (leftSilhouette, rightSilhouette) = (curves.IndexOf(patch.Patch.Left.Polynomial), curves.IndexOf(patch.Patch.Right.Polynomial));
-        lift = new Constant(Ball.From(patch.Lift, bits));
+        (this.column, isHalved) = (column, patch.IsEvenInX && column.IsEvenIn(Axis.X));
+        numerator = [.. column.Numerator.Coefficients(Axis.Y).Select(row => new BallRows(row, bits))];
+        radicand = [.. (column.Radicand?.Coefficients(Axis.Y) ?? []).Select(row => new BallRows(row, bits))];
     }
 
     /// <summary>
@@ -69,27 +74,39 @@ internal sealed class NestedFlux : Integrand
 
     private Ball? At(Ball z, int step, double log2Tolerance)
     {
-        if (patch.AreaBound.Log2Size <= log2Tolerance)
+        if (column.Bound.Log2Size + patch.WidthBound.Log2Size <= log2Tolerance)
         {
-            return Ball.From(0, Bits).Widen(patch.AreaBound);
+            return Ball.From(0, Bits).Widen(column.Bound * patch.WidthBound);
         }
 
-        var (from, to) = (patch.IsEvenInX ? Ball.From(0, Bits) : left.At(z), right.At(z));
+        var (from, to) = (isHalved ? Ball.From(0, Bits) : left.At(z), right.At(z));
         if (!from.IsFinite || !to.IsFinite)
         {
             return null;
         }
 
-        var domain = new Domain(from, to, [.. silhouettes.Select(curve => curve.At(z))], patch.IsEvenInX ? -1 : leftSilhouette, rightSilhouette);
-        var depth = new Depth(this, [.. sheetRows.Select(row => Array.ConvertAll(row.Coefficients(z), ball => new Constant(ball)))]);
-        return patch.IsEvenInX
-            ? across.Integrate(depth, domain, patch.DepthBound, log2Tolerance - 1, step)?.Scale(1)
-            : across.Integrate(depth, domain, patch.DepthBound, log2Tolerance, step);
+        var domain = new Domain(from, to, [.. silhouettes.Select(curve => curve.At(z))], isHalved ? -1 : leftSilhouette, rightSilhouette);
+        var alongArc = new AlongArc(this, z);
+        return isHalved
+            ? across.Integrate(alongArc, domain, column.Bound, log2Tolerance - 1, step)?.Scale(1)
+            : across.Integrate(alongArc, domain, column.Bound, log2Tolerance, step);
     }
 
-    /// <summary>The sheet's y along the arc at one height.</summary>
-    private sealed class Depth(NestedFlux flux, Constant[][] rows) : LaneIntegrand(flux.Bits, flux.patch.Log2Depth, flux.cancellation)
+    /// <summary>The column along the arc at one height.</summary>
+    private sealed class AlongArc(NestedFlux flux, Ball z) : LaneIntegrand(flux.Bits, flux.column.Log2Size, flux.cancellation)
     {
-        protected override T Evaluate<T>(T at) => flux.sheet.Evaluate(rows, at) + T.From(flux.lift);
+        private readonly Constant[][] sheet = AtHeight(flux.sheetRows, z);
+        private readonly Constant[][] numerator = AtHeight(flux.numerator, z);
+        private readonly Constant[][] radicand = AtHeight(flux.radicand, z);
+
+        protected override T Evaluate<T>(T at)
+        {
+            var y = flux.sheet.Evaluate(sheet, at);
+            var value = Horner.Value(numerator, at, y);
+            return radicand.Length == 0 ? value : value / Horner.Value(radicand, at, y).Sqrt();
+        }
+
+        private static Constant[][] AtHeight(BallRows[] rows, Ball z) =>
+            Array.ConvertAll(rows, row => Array.ConvertAll(row.Coefficients(z), ball => new Constant(ball)));
     }
 }

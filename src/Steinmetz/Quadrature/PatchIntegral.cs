@@ -5,28 +5,31 @@ using Steinmetz.Work;
 
 namespace Steinmetz.Quadrature;
 
-/// <summary>The share of the volume that comes from some copies of one patch, which can be asked for again more exactly. Not thread-safe.</summary>
+/// <summary>The share of an integral that comes from some copies of one patch, which can be asked for again more exactly. Not thread-safe.</summary>
 internal sealed class PatchIntegral
 {
     private const int GuardBits = 40;
     private const int MostDoublings = 12;
 
     private readonly LocalPatch patch;
+    private readonly Column column;
+    private readonly bool isHalved;
     private readonly int weight;
     private readonly CancellationToken cancellation;
     private readonly Integrator upward;
     private readonly Integrator? across;
     private Ball? best;
 
-    public PatchIntegral(LocalPatch patch, int copies, RuleBook rules, CancellationToken cancellation)
+    public PatchIntegral(LocalPatch patch, Column column, int copies, RuleBook rules, CancellationToken cancellation)
     {
         (this.patch, this.cancellation) = (patch, cancellation);
-        weight = copies * patch.Patch.Outward * (patch.IsEvenInZ ? 2 : 1);
+        (this.column, isHalved) = (column, patch.IsEvenInZ && column.IsEvenIn(Axis.Z));
+        weight = copies * column.Sign * (isHalved ? 2 : 1);
 
         // Most ends are square-root singularities. Logarithms and other roots fall to tanh-sinh.
         upward = new Integrator(rules, [Ending.Guessed(2), Ending.Guessed(2)], cancellation);
         var (face, left, right) = (patch.Patch.Face, patch.Patch.Left, patch.Patch.Right);
-        across = AxisChoice.HasConicSlices(face.Surface, Axis.X, Axis.Y)
+        across = AxisChoice.HasConicSlices(face.Surface, Axis.X, Axis.Y) && column.Radicand is null
             ? null
             : new Integrator(rules, [NestedFlux.EndingAt(left, face), NestedFlux.EndingAt(right, face)], cancellation);
     }
@@ -34,11 +37,11 @@ internal sealed class PatchIntegral
     public bool IsNested => across is not null;
 
     /// <summary>log₂ of the share's rough size.</summary>
-    public double Log2Size => patch.Log2Width + patch.Log2Depth + patch.Log2Height + Log2Factor;
+    public double Log2Size => patch.Log2Width + column.Log2Size + patch.Log2Height + Log2Factor;
 
-    private double Log2Factor => patch.Log2Volume + Math.Log2(Math.Abs(weight));
+    private double Log2Factor => column.Log2Unit + Math.Log2(Math.Abs(weight));
 
-    /// <summary>Copies · Outward · ∫∫ (y − level) dx dz, with a radius of about 2^log2Tolerance or less.</summary>
+    /// <summary>Copies · ∫∫ column dx dz, with a radius of about 2^log2Tolerance or less.</summary>
     public Ball Within(double log2Tolerance)
     {
         if (best is not null && best.Log2Radius <= log2Tolerance)
@@ -50,11 +53,11 @@ internal sealed class PatchIntegral
         var bits = (Math.Max(accuracy + GuardBits, IsNested ? 192 : 128) + 63) / 64 * 64;
         for (var doublings = 0; doublings <= MostDoublings; doublings++, bits *= 2)
         {
-            Integrand flux = across is null ? ConicFlux.Of(patch, bits, cancellation) : new NestedFlux(patch, across, bits, cancellation);
-            var heights = patch.IsEvenInZ ? patch.Heights(bits) with { Low = Ball.From(0, bits), RootAtLow = -1 } : patch.Heights(bits);
-            if (upward.Integrate(flux, heights, patch.AreaBound, log2Tolerance - Log2Factor) is { IsFinite: true } local)
+            Integrand flux = across is null ? ConicFlux.Of(patch, column, bits, cancellation) : new NestedFlux(patch, column, across, bits, cancellation);
+            var heights = isHalved ? patch.Heights(bits) with { Low = Ball.From(0, bits), RootAtLow = -1 } : patch.Heights(bits);
+            if (upward.Integrate(flux, heights, column.Bound * patch.WidthBound, log2Tolerance - Log2Factor) is { IsFinite: true } local)
             {
-                return best = (weight * local).Scale(patch.Log2Volume);
+                return best = (weight * local * column.Factor(bits)).Scale(column.Log2Unit);
             }
         }
 

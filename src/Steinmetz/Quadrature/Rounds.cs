@@ -33,6 +33,9 @@ internal sealed class Rounds
 
     public double Log2Tolerance { get; private set; }
 
+    /// <summary>log₂ of a radius that need not be bettered while the sum cannot be told from zero.</summary>
+    public double Log2Floor { get; init; } = double.NegativeInfinity;
+
     public string Stage => FormattableString.Invariant($"Integrating to {Math.Max(1, Math.Round(bits / Math.Log2(10)) - 1)} digits");
 
     /// <summary>Sets up the next round from this one's sum; false if that sum has the digits wanted.</summary>
@@ -41,8 +44,9 @@ internal sealed class Rounds
         if (sum.AccurateBits < 2)
         {
             // The terms cancel by an unknown amount. Digging twice as deep each time finds it in few rounds.
-            Log2Tolerance -= lostBits = Math.Max(24, 2 * lostBits);
-            return true;
+            lostBits = Math.Max(24, 2 * lostBits);
+            Log2Tolerance = Math.Min(Log2Tolerance - 1, Math.Max(Log2Tolerance - lostBits, Log2Floor - 1));
+            return sum.Log2Radius > Log2Floor;
         }
 
         var log2Least = Ball.From(sum.Midpoint.Abs() - sum.Radius, 64).Log2Size - 0.01;

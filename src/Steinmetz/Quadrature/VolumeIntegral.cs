@@ -1,4 +1,3 @@
-using Steinmetz.Flint;
 using Steinmetz.Geometry;
 using Steinmetz.Sweeping;
 using Steinmetz.Work;
@@ -12,7 +11,7 @@ internal static class VolumeIntegral
     /// <exception cref="UnboundedRegionException">The region is unbounded.</exception>
     public static IEnumerable<Estimate> Refine(Region region, int digits, Job job)
     {
-        foreach (var estimate in Refine(Sweep.Of(region, job), digits, job))
+        foreach (var estimate in Refine(Sweep.Of(Centring.Centre(region), job), digits, job))
         {
             yield return estimate;
         }
@@ -21,29 +20,10 @@ internal static class VolumeIntegral
     /// <summary>Ever better estimates. The last has a relative error under 10^−(digits + 1), or is exactly zero.</summary>
     public static IEnumerable<Estimate> Refine(Sweep sweep, int digits, Job job)
     {
-        if (sweep.Patches.Count == 0)
+        foreach (var estimate in PatchSum.OfVolume(sweep, job).Refine(digits, job))
         {
-            yield return new Estimate(Rational.Zero, Rational.Zero);
-            yield break;
-        }
-
-        var rules = new RuleBook(job.Cancellation);
-        var level = new LocalPatch(sweep, sweep.Patches[0], null).Level;
-        var shares = job.Map(
-            "Preparing",
-            Mirrors.Distinct(sweep.Patches, acrossY: level.IsZero),
-            kind => new PatchIntegral(new LocalPatch(sweep, kind.Patch, level), kind.Copies, rules, job.Cancellation));
-        var rounds = new Rounds(digits, shares.Max(share => share.Log2Size), isDear: shares.Length > 2000 || shares.Any(share => share.IsNested));
-        while (true)
-        {
-            var log2Each = rounds.Log2Tolerance - Math.Log2(shares.Length);
-            var total = job.Map(rounds.Stage, shares, share => share.Within(log2Each)).Aggregate((sum, share) => sum + share);
-            Invariant.Require(total.Sign >= 0, "a volume is not negative");
-            yield return Estimate.Of(total);
-            if (!rounds.TryAdvance(total))
-            {
-                yield break;
-            }
+            Invariant.Require((estimate.Value + estimate.Error).Sign >= 0, "a volume is not negative");
+            yield return estimate;
         }
     }
 }

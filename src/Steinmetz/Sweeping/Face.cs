@@ -20,7 +20,10 @@ internal sealed record Face(int Number, Polynomial Surface, IReadOnlyList<Curve>
 /// <param name="Neighbours">The other surfaces whose resultant with this one it divides, of those that can meet it on the boundary.</param>
 internal sealed record Curve(Polynomial Polynomial, int DiscriminantPower, bool IsPole, IReadOnlyList<int> Neighbours)
 {
-    public bool IsSilhouette => DiscriminantPower > 0 || IsPole;
+    public bool IsSilhouette => DiscriminantPower > 0 || IsPole || IsWatched;
+
+    /// <summary>Whether it was asked for, as a place where some function on the surface is singular. It then counts as a silhouette.</summary>
+    public bool IsWatched { get; init; }
 
     /// <summary>An m such that every bounded sheet is a series in the m-th root of the distance from the curve, where one is plain to see.</summary>
     public int? Ramification { get; init; }

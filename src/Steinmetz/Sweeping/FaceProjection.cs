@@ -83,6 +83,11 @@ internal sealed class FaceProjection
             curves[factor] = Known(factor) with { IsPole = true };
         }
 
+        foreach (var factor in projector.Watched(surface))
+        {
+            curves[factor] = Known(factor) with { IsWatched = true };
+        }
+
         foreach (var neighbour in neighbourhood.Neighbours)
         {
             job.ThrowIfCancelled();

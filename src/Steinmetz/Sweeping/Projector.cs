@@ -4,7 +4,9 @@ using Steinmetz.Algebra;
 namespace Steinmetz.Sweeping;
 
 /// <summary>The eliminations of one sweep. Faces share edges and symmetric solids share curves, so each result is kept. Thread-safe.</summary>
-internal sealed class Projector(NumberField field)
+/// <param name="field">The field that holds all coefficients.</param>
+/// <param name="watch">Gives, for a surface, a polynomial whose zeros on it are to be treated like silhouettes.</param>
+internal sealed class Projector(NumberField field, Func<Polynomial, Polynomial>? watch = null)
 {
     private readonly Memo<Polynomial, List<(Polynomial Factor, int Power)>> factors = new(p => Factoring.Factor(p, field));
     private readonly Memo<Polynomial, Polynomial[]> heightFactors =
@@ -22,6 +24,9 @@ internal sealed class Projector(NumberField field)
     /// <summary>The factors of the shadow, along y, of the curve where two surfaces meet. The first depends on y.</summary>
     public IEnumerable<Polynomial> Shadow(Polynomial surface, Polynomial other) =>
         Factors(other.Degree(Axis.Y) == 0 ? other : Resultant(surface, other, Axis.Y)).Select(found => found.Factor);
+
+    /// <summary>The factors of the shadow of the watched zeros on a surface.</summary>
+    public IEnumerable<Polynomial> Watched(Polynomial surface) => watch?.Invoke(surface) is { IsConstant: false } other ? Shadow(surface, other) : [];
 
     /// <summary>Irreducible rational polynomials whose roots hold those of a polynomial in z.</summary>
     public Polynomial[] Heights(Polynomial inZ) => inZ.IsConstant ? [] : heightFactors[inZ.Monic()];

@@ -17,15 +17,23 @@ internal sealed partial record Sweep
 
     /// <summary>Sweeps a region with <c>axes[0]</c> as x, <c>axes[1]</c> as y and <c>axes[2]</c> as z.</summary>
     /// <exception cref="UnboundedRegionException">The region is unbounded.</exception>
-    public static Sweep Along(Region region, int[] axes, Job job) => OfNormal(region.Normalise(), axes, job);
+    /// <param name="region">The region.</param>
+    /// <param name="axes">The order of the axes.</param>
+    /// <param name="job">The threads to use.</param>
+    /// <param name="watch">See <see cref="Projector"/>.</param>
+    public static Sweep Along(Region region, int[] axes, Job job, Func<Polynomial, Polynomial>? watch = null) =>
+        OfNormal(region.Normalise(), axes, job, watch);
 
-    private static Sweep OfNormal(Region normal, int[] axes, Job job)
+    /// <summary>A polynomial in the user's coordinates, written in the sweep's.</summary>
+    public Polynomial FromUser(Polynomial p) => p.Rename([.. Enumerable.Range(0, 3).Select(user => Array.IndexOf(Axes, user))]);
+
+    private static Sweep OfNormal(Region normal, int[] axes, Job job, Func<Polynomial, Polynomial>? watch = null)
     {
         // Normalising may leave coefficients in a smaller field than it factored over; irreducible factors stay so there.
         var field = Polynomial.CommonField(normal.Surfaces);
         var region = AxisChoice.Permute(normal, axes);
         var box = (Horizon.TryEnclose(normal, job) ?? Extent.Enclose(normal, field, job))?.Permute(axes);
-        var pruned = region.Surfaces.Count > 3 || (region.Surfaces.Count > 1 && region.Surfaces.Any(surface => surface.TotalDegree > 2));
+        var pruned = IsWorthPruning(region);
         box = pruned && box is not null ? Shrinking.Shrink(region, box, job) : box;
         if (box is null)
         {
@@ -33,11 +41,20 @@ internal sealed partial record Sweep
         }
 
         var tree = pruned ? new BoxTree(region, box, job) : null;
-        var projector = new Projector(field);
+        var projector = new Projector(field, watch);
         var patches = job.Map(
             "Decomposing",
             [.. Enumerable.Range(0, region.Surfaces.Count)],
             (int surface) => FaceSweep.Patches(region, new Neighbourhood(region, surface, tree), projector, job));
         return new Sweep(axes, region, field, box, [.. patches.SelectMany(face => face)]);
+    }
+
+    /// <summary>Unpruned work grows with the faces times the square of the surfaces' degrees together; a tree costs some milliseconds.</summary>
+    private static bool IsWorthPruning(Region region)
+    {
+        const int WorkOfATree = 400;
+        var degrees = region.Surfaces.Sum(surface => (double)surface.TotalDegree);
+        var sheets = region.Surfaces.Sum(surface => (double)surface.Degree(Axis.Y));
+        return region.Surfaces.Count > 1 && (sheets * degrees * degrees > WorkOfATree || region.Surfaces.Any(surface => surface.TotalDegree > 2));
     }
 }

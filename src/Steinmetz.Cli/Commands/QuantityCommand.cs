@@ -1,0 +1,45 @@
+using System.CommandLine;
+using Steinmetz.Cli.Shell;
+
+namespace Steinmetz.Cli.Commands;
+
+/// <summary>A command whose result is one number, with its closed form where one is found.</summary>
+internal abstract class QuantityCommand : Subcommand
+{
+    private readonly string quantity;
+    private readonly SolidInput input;
+    private readonly MeasureFlags flags;
+    private readonly ExactFlags exactFlags;
+
+    protected QuantityCommand(string name, string description, string quantity, bool canProve, Terminal terminal)
+        : base(name, description, terminal)
+    {
+        this.quantity = quantity;
+        input = new SolidInput(this);
+        flags = new MeasureFlags(this);
+        exactFlags = new ExactFlags(this, canProve);
+    }
+
+    protected sealed override ExitCode Run(ParseResult arguments)
+    {
+        var options = exactFlags.Apply(arguments, flags.Read(arguments));
+        var text = input.Read(arguments, Terminal);
+        var result = Computation.MeasureOrNull(Terminal, options, work => Measure(arguments, text, work));
+        return MeasurementOutput.Write(Terminal, quantity, result, options, flags.WantsJson(arguments));
+    }
+
+    protected abstract Measurement Measure(ParseResult arguments, InputText text, Computation work);
+
+    /// <summary>Reads an option that is written in the language, naming the option in any complaint.</summary>
+    protected static T ReadOption<T>(ParseResult arguments, Option<string> option, Func<string, CancellationToken, T> read, Computation work)
+    {
+        try
+        {
+            return work.Step(cancellation => read(arguments.GetRequiredValue(option), cancellation));
+        }
+        catch (InvalidSolidException invalid)
+        {
+            throw new UsageException($"{option.Name}: {invalid.Message}");
+        }
+    }
+}
