@@ -17,6 +17,8 @@ internal sealed partial class Algebraic
     public int Stride => (int)MinimalCoefficients.Index().Where(term => !term.Item.IsZero)
         .Aggregate(BigInteger.Zero, (gcd, term) => BigInteger.GreatestCommonDivisor(gcd, term.Index));
 
+    public Rational MeanOfConjugates => new(-MinimalCoefficients[^2], MinimalCoefficients[^1] * Degree);
+
     /// <summary>All roots of the minimal polynomial, this one included.</summary>
     public Algebraic[] Conjugates() => Roots(MinimalPolynomial(0), 0);
 

@@ -23,7 +23,13 @@ internal static unsafe class Lattice
         }
 
         Native.fmpz_lll_context_init_default(ref context);
-        Native.fmpz_lll(ref matrix, 0, in context);
+
+        // For short weights, doubles nearly always do, and certifying that the basis is reduced would cost more than reducing it.
+        if (weights.Any(weight => weight.GetBitLength() > 250) || Native.fmpz_lll_d(ref matrix, 0, in context) < 0)
+        {
+            Native.fmpz_lll(ref matrix, 0, in context);
+        }
+
         var basis = new BigInteger[count][];
         for (var row = 0; row < count; row++)
         {

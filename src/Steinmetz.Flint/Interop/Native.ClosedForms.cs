@@ -10,6 +10,7 @@ internal static unsafe partial class Native
     [LibraryImport(Flint)] public static partial long* fmpz_mat_entry(in Opaque8 matrix, long row, long column);
     [LibraryImport(Flint)] public static partial void fmpz_lll_context_init_default(ref Opaque8 context);
     [LibraryImport(Flint)] public static partial void fmpz_lll(ref Opaque8 matrix, nint transform, in Opaque8 context);
+    [LibraryImport(Flint)] public static partial int fmpz_lll_d(ref Opaque8 matrix, nint transform, in Opaque8 context);
 
     [LibraryImport(Flint)] public static partial void fmpz_factor_init(ref FmpzFactor factors);
     [LibraryImport(Flint)] public static partial void fmpz_factor_clear(ref FmpzFactor factors);

@@ -14,6 +14,13 @@ internal sealed record AngleSpelling(Rational Multiple, Form Call, Rational Half
         foreach (var turned in turns.Select(turn => point * turn).Where(turned => turned.Degree == 2).Prepend(point))
         {
             var cosine = (turned + turned.Conjugate()) / 2;
+            if (point.Degree > 4)
+            {
+                // Halving the angle would double a degree that is already high.
+                yield return Fit(point, 1, Form.Apply(Function.Acos, radicals.Write(cosine.Sign < 0 ? -cosine : cosine)));
+                yield break;
+            }
+
             var squaredCosines = new[] { (Multiple: 1, Square: cosine.Pow(2)), (Multiple: 2, Square: (1 + cosine) / 2) };
             foreach (var (multiple, square) in squaredCosines)
             {

@@ -24,6 +24,18 @@ internal static class IntegerRelation
         return Residual(relation, values).Sign == 0 ? relation : null;
     }
 
+    /// <summary>
+    /// Whether a number made from two conjugates of <paramref name="source"/> seems to have at most the degree.
+    /// From degree 8 on, this is far cheaper than computing it exactly to find out.
+    /// </summary>
+    public static bool MayHaveDegree(Func<int, Ball> valueAt, int degree, Algebraic source)
+    {
+        var height = (int)source.HeightBits;
+        var bits = (degree + 1) * (height + (2 * source.Degree) + 16);
+        Ball[] Powers(Ball x) => [.. Enumerable.Range(0, degree + 1).Select(power => x.Pow(degree - power))];
+        return source.Degree < 8 || Find(precision => Powers(valueAt(precision + height)), bits) is not null;
+    }
+
     public static Ball Residual(IReadOnlyList<BigInteger> relation, IReadOnlyList<Ball> values) =>
         values.Select((value, index) => value * Ball.From(relation[index], value.Bits)).Aggregate((sum, term) => sum + term);
 }

@@ -64,6 +64,11 @@ internal sealed partial class LogarithmSum
         foreach (var (number, exponent) in powers)
         {
             job.ThrowIfCancelled();
+            if (!Affordable.Operation(product, number))
+            {
+                return null;
+            }
+
             product *= Raise(number, exponent);
         }
 

@@ -56,7 +56,7 @@ internal sealed partial class LogarithmSum
             }
 
             var other = !ofAngles && conjugate.Sign < 0 ? -conjugate : conjugate;
-            if (argument * other is var norm && norm.Degree < argument.Degree && argument / other is var ratio
+            if (MayHalveDegree(argument, other) && argument * other is var norm && norm.Degree < argument.Degree && argument / other is var ratio
                 && (ratio.Degree < argument.Degree || (ratio.Degree == argument.Degree && IsReciprocal(ratio) && !IsReciprocal(argument))))
             {
                 return [(norm, new Rational(1, 2)), (ratio, new Rational(1, 2))];
@@ -65,6 +65,12 @@ internal sealed partial class LogarithmSum
 
         return null;
     }
+
+    /// <summary>The real part of a number on the unit circle has half its degree.</summary>
+    private bool MayHalveDegree(Algebraic argument, Algebraic other) => IntegerRelation.MayHaveDegree(
+        bits => (argument.RealPart(bits) * other.RealPart(bits)) - (argument.ImaginaryPart(bits) * other.ImaginaryPart(bits)),
+        argument.Degree / (ofAngles ? 4 : 2),
+        argument);
 
     /// <summary>Replaces each argument by its smallest root in the same field.</summary>
     private void TakeRoots()

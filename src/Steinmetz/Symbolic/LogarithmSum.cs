@@ -38,8 +38,9 @@ internal sealed partial class LogarithmSum(bool ofAngles, Job job)
     /// <summary>Adds coefficient · arg direction, for a direction of any length.</summary>
     public void AddAngle(Surds coefficient, Algebraic direction)
     {
-        var mirrored = direction.Conjugate();
-        var doubled = direction.IsReal ? 1 : direction / mirrored;
+        // If the real part is the rational r, the mirror image is 2r − d, and the quotient takes no dear operation.
+        var (mirrored, real) = (direction.Conjugate(), direction.MeanOfConjugates);
+        var doubled = direction.IsReal ? 1 : mirrored.Equals((2 * real) - direction) ? (2 * real / mirrored) - 1 : direction / mirrored;
         AddProduct(coefficient, direction, (doubled, new Rational(1, 2)));
     }
 

@@ -31,27 +31,29 @@ internal sealed class Radicals(SurdBasis basis)
 
     private static bool HasRootOf(Form form) => form.ToSymPy().Contains("CRootOf", StringComparison.Ordinal);
 
+    /// <summary>Adds up the terms that lie in one field, where that is shorter.</summary>
     private Form WriteFamily(KeyValuePair<int, Rational>[] terms)
     {
-        var apart = Form.Add(terms.Select(term => Whole(basis[term.Key]).Distribute(term.Value)));
-        if (terms.Length == 1)
-        {
-            return apart;
-        }
-
-        Algebraic sum = 0;
+        var parts = new List<(Algebraic Value, Form Form)>();
         foreach (var (index, coordinate) in terms)
         {
-            if (sum.Degree > LargestSumDegree || basis[index].Degree > LargestSumDegree)
+            var next = (Value: basis[index] * coordinate, Form: Whole(basis[index]).Distribute(coordinate));
+            for (var place = parts.Count - 1; place >= 0 && next.Value.Degree <= LargestSumDegree; place--)
             {
-                return apart;
+                var (value, form) = parts[place];
+                if (value.Degree <= LargestSumDegree && value + next.Value is var sum && sum.Degree <= Math.Max(value.Degree, next.Value.Degree)
+                    && (Whole(sum), form + next.Form) is var (whole, apart)
+                    && whole.Length < apart.Length && (HasRootOf(apart) || !HasRootOf(whole)))
+                {
+                    parts.RemoveAt(place);
+                    next = (sum, whole);
+                }
             }
 
-            sum += basis[index] * coordinate;
+            parts.Add(next);
         }
 
-        return sum.Degree <= terms.Max(term => basis[term.Key].Degree) && Whole(sum) is var whole && whole.Length < apart.Length
-            && (HasRootOf(apart) || !HasRootOf(whole)) ? whole : apart;
+        return Form.Add(parts.Select(part => part.Form));
     }
 
     /// <summary>Writes a number without splitting it into a sum.</summary>

@@ -6,6 +6,12 @@ namespace Steinmetz.Symbolic;
 /// <summary>Turns an <see cref="ElementarySum"/> into a short form of exactly the same value.</summary>
 internal sealed class Simplifier
 {
+    /// <summary>The characters that a pair of brackets has to save.</summary>
+    private const int GroupingGain = 12;
+
+    /// <summary>The characters by which a logarithm may be longer than an atanh and still be preferred.</summary>
+    private const int LogarithmBonus = 7;
+
     private readonly Radicals radicals;
     private readonly Job job;
     private readonly Surds constant;
@@ -50,6 +56,13 @@ internal sealed class Simplifier
         return difference.constant.IsZero && difference.angles.PiCoefficient.IsZero && !difference.logarithms.Terms.Concat(difference.angles.Terms).Any();
     }
 
+    /// <summary>A sum as a rational times a sum with coprime integer coefficients, the positive ones first.</summary>
+    private static (Rational Scale, Form Sum) Primitive(Form sum, bool negate)
+    {
+        var scale = negate ? -sum.Content() : sum.Content();
+        return (scale, Form.Add(sum.Distribute(1 / scale).Terms.OrderByDescending(term => term.Coefficient.Sign)));
+    }
+
     private Form Write()
     {
         var pi = angles.PiCoefficient;
@@ -58,7 +71,7 @@ internal sealed class Simplifier
         {
             job.ThrowIfCancelled();
             var (multiple, call) = LogarithmSpellings(argument)
-                .MinBy(spelling => spelling.Call.Length + (spelling.Call is Form.Call { Function: Function.Log } ? 0 : 7));
+                .MinBy(spelling => spelling.Call.Length + (spelling.Call is Form.Call { Function: Function.Log } ? 0 : LogarithmBonus));
             calls.Add((coefficient * multiple, call));
         }
 
@@ -73,11 +86,23 @@ internal sealed class Simplifier
             calls.Add((coefficient * best.Multiple, best.Call));
         }
 
-        var ordered = calls.OrderBy(term => term.Call.Length).ThenBy(term => term.Call.ToSymPy(), StringComparer.Ordinal).Prepend((Coefficient: pi, Call: Form.Pi));
-        return Form.Add(ordered.Select(term => Times(term.Coefficient, term.Call)).Prepend(radicals.Expand(constant))).Tidy();
+        var terms = calls.OrderBy(term => term.Call.Length).ThenBy(term => term.Call.ToSymPy(), StringComparer.Ordinal)
+            .Prepend((Coefficient: pi, Call: Form.Pi)).Where(term => !term.Coefficient.IsZero).ToList();
+        var groups = terms.GroupBy(term => terms.FindIndex(first => term.Coefficient.RatioTo(first.Coefficient) is not null));
+        return Form.Add(groups.Select(group => WriteAlike([.. group])).Prepend(radicals.Expand(constant))).Tidy();
     }
 
-    private Form Times(Surds coefficient, Form factor) => radicals.Expand(coefficient).Distribute(factor).Tidy();
+    /// <summary>Terms whose coefficients are rational multiples of one another, with that factor taken out if it is long.</summary>
+    private Form WriteAlike(List<(Surds Coefficient, Form Call)> terms)
+    {
+        var apart = Form.Add(terms.Select(term => radicals.Expand(term.Coefficient).Distribute(term.Call).Tidy()));
+        var inner = Form.Add(terms.Select(term => term.Coefficient.RatioTo(terms[0].Coefficient)! * term.Call));
+        var outer = radicals.Expand(terms[0].Coefficient);
+        var (first, second) = (Primitive(outer, outer.Terms.All(term => term.Coefficient.Sign < 0)), Primitive(inner, negate: false));
+        second = first.Scale.Sign < 0 && inner.Terms.Any(term => term.Coefficient.Sign < 0) ? Primitive(inner, negate: true) : second;
+        var together = Form.Multiply(first.Scale * second.Scale, first.Sum, second.Sum);
+        return together.Length + GroupingGain <= apart.Length ? together : apart;
+    }
 
     /// <summary>Ways to write log a, for a above 1, as a multiple of one call.</summary>
     private IEnumerable<(Rational Multiple, Form Call)> LogarithmSpellings(Algebraic argument)

@@ -29,8 +29,7 @@ internal sealed class SurdBasis(Job job)
         if (!known.TryGetValue(number, out var coordinates))
         {
             job.ThrowIfCancelled();
-            var minimal = number.MinimalCoefficients;
-            var mean = new Rational(-minimal[^2], minimal[^1] * number.Degree);
+            var mean = number.MeanOfConjugates;
             known[number] = coordinates = !mean.IsZero ? Resolve(mean) + Resolve(number - mean)
                 : number.Sign < 0 ? Resolve(-number) * -1
                 : Split(number) ?? Place(number);
@@ -49,7 +48,9 @@ internal sealed class SurdBasis(Job job)
         foreach (var other in number.Degree % 2 == 0 && number.Degree > 2 ? number.Conjugates() : [])
         {
             job.ThrowIfCancelled();
-            if (other.IsReal && !other.Equals(number) && !other.Equals(negative) && number + other is var even && even.Degree < number.Degree)
+            if (other.IsReal && !other.Equals(number) && !other.Equals(negative)
+                && IntegerRelation.MayHaveDegree(bits => number.RealPart(bits) + other.RealPart(bits), number.Degree / 2, number)
+                && number + other is var even && even.Degree < number.Degree)
             {
                 var odd = number - other;
                 if (odd.Degree < number.Degree || (odd.Degree == number.Degree && odd.Stride % 2 == 0 && number.Stride % 2 != 0))
@@ -108,6 +109,11 @@ internal sealed class SurdBasis(Job job)
         foreach (var place in Enumerable.Range(1, family.Length).Where(place => !relation[place].IsZero))
         {
             job.ThrowIfCancelled();
+            if (!Affordable.Operation(sum, numbers[place]))
+            {
+                return null;
+            }
+
             var share = new Rational(-relation[place], relation[0]);
             (sum, coordinates) = (sum + (numbers[place] * share), coordinates + (Surds.Element(family[place - 1]) * share));
         }

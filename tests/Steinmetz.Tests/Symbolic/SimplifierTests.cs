@@ -38,6 +38,11 @@ public class SimplifierTests
     public void Angles_OnTheAxes() => AssertSimplifies("sqrt(2)*pi/2", new([], [], [(Sqrt(2), -3), (Sqrt(2), -2 * I), (5, 7)]));
 
     [Fact]
+    public void Terms_WithALongCommonCoefficientAreGrouped() => AssertSimplifies(
+        "(9*sqrt(3) + sqrt(15))*(log(1 + sqrt(2)) - 2*log(7))",
+        new([], [(-Sqrt(243) - Sqrt(15), 49), (Sqrt(243) + Sqrt(15), 1 + Sqrt(2))], []));
+
+    [Fact]
     public void NearMisses_DoNotCancel()
     {
         var nudge = new Rational(10).Pow(-200);
