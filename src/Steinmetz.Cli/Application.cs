@@ -44,6 +44,7 @@ internal static class Application
             new VolumeCommand(terminal),
             new MeshCommand(terminal),
             new CellsCommand(terminal),
+            new CheckCommand(terminal),
         };
         var help = new HelpOption();
         help.Action = new HelpWithExamples((HelpAction)help.Action!);

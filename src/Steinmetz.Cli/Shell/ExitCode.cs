@@ -3,6 +3,7 @@ namespace Steinmetz.Cli.Shell;
 internal enum ExitCode
 {
     Done = 0,
+    FalseClaim = 1,
     BadInput = 2,
     Unbounded = 3,
     OutOfTime = 4,
