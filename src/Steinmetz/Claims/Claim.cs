@@ -37,15 +37,15 @@ internal sealed partial record Claim(int Line, string Text, Func<Inquiry, Verdic
 
     private static Func<Inquiry, Verdict> Read(Script script, Quantities quantities, Node statement) => statement switch
     {
-        Conjunction all when !script.Scope.IsPoint(all) || all.Parts.Any(IsRelation) => Together([.. all.Parts.Select(part => Read(script, quantities, part))]),
+        _ when SolidEquation.Split(script, statement) is var (left, right) => SolidClaims.Equal(script, left, right),
+        Conjunction all => Together([.. all.Parts.Select(part => Read(script, quantities, part))]),
         Call { Function.Text: "disjoint", Arguments: [_, _, ..] solids } => SolidClaims.Disjoint(script, solids),
         Call { Function.Text: "inside", Arguments: [var part, var whole] } => SolidClaims.Inside(script, part, whole),
         Comparison comparison => Together([.. comparison.Children.Zip(comparison.Links, (left, link) => Compare(script, quantities, left, link))]),
         _ => throw script.Source.Error(
-            statement.Place, "expected a claim: a comparison of numbers, A = B for solids, disjoint(A, B, ...), inside(A, B), or a point, segment or curve 'on' a surface"),
+            statement.Place,
+            "expected a claim: a comparison of numbers, (A) = (B) for solids, disjoint(A, B, ...), inside(A, B), or a point, segment or curve 'on' a surface"),
     };
-
-    private static bool IsRelation(Node node) => node is Call { Function.Text: "disjoint" or "inside" };
 
     private static Func<Inquiry, Verdict> Compare(Script script, Quantities quantities, Node left, Link link)
     {
@@ -53,7 +53,7 @@ internal sealed partial record Claim(int Line, string Text, Func<Inquiry, Verdic
         {
             return link.Relation == Relation.Equal && script.Scope.IsSolid(left) == script.Scope.IsSolid(link.Operand)
                 ? SolidClaims.Equal(script, left, link.Operand)
-                : throw script.Source.Error(link.Place, "a solid can only be equal to another solid; compare volume(A) with a number, or write inside(A, B)");
+                : throw script.Source.Error(link.Place, "a solid can only be equal to another solid, with any inequalities in brackets; see also volume(A) and inside(A, B)");
         }
 
         var (first, second) = (quantities.Read(left), quantities.Read(link.Operand));

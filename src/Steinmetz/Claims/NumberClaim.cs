@@ -27,11 +27,8 @@ internal sealed class NumberClaim(Form left, Relation relation, Form right, (str
             return sign is null ? Unproved(digits) : Verdict.Proved;
         }
 
-        inquiry.Interim(Refuted(digits, digits));
-
-        // Enough digits are shown for the difference to be seen.
-        var shown = Math.Max(inquiry.Digits, sign == 0 ? 0 : Agreement(digits) + 3);
-        return Refuted(Math.Max(digits, shown), shown);
+        inquiry.Interim(Refuted(digits, isApart: sign != 0));
+        return Refuted(Math.Max(digits, inquiry.Digits), isApart: sign != 0);
     }
 
     /// <summary>Raises the precision until the difference has a sign or the sides agree far enough.</summary>
@@ -65,7 +62,8 @@ internal sealed class NumberClaim(Form left, Relation relation, Form right, (str
     private int Agreement(int digits)
     {
         Ball[] Sizes(IEnumerable<Form> numbers) => [.. numbers.Select(number => Enclose(number, digits)).Where(ball => ball.Sign != 0)];
-        var sizes = Sizes([left, right]) is [_, ..] sides ? sides : Sizes(difference.Terms.SelectMany(term => term.Factors is [Form.Sum sum] ? sum.Distribute(term.Coefficient).Terms : [term]));
+        var terms = difference.Terms.SelectMany(term => term.Factors is [Form.Sum sum] ? sum.Distribute(term.Coefficient).Terms : [term]);
+        var sizes = Sizes([left, right]) is [_, ..] sides ? sides : Sizes(terms);
         var gap = Enclose(difference, digits);
         if (sizes.Length == 0 || !gap.IsFinite)
         {
@@ -85,17 +83,24 @@ internal sealed class NumberClaim(Form left, Relation relation, Form right, (str
             : new Verdict(Status.Agrees) { Digits = shared, Sides = (Show(left, digits, shared), Show(right, digits, shared)) };
     }
 
-    private Verdict Refuted(int digits, int shown)
+    private Verdict Refuted(int digits, bool isApart)
     {
-        var (first, second) = (Show(left, digits, shown), Show(right, digits, shown));
-        string[] facts = [.. Fact(names.Left, first), .. Fact(names.Right, second)];
-        return new Verdict(Status.False, facts.Length > 0 ? string.Join("; ", facts) : null) { Sides = (first, second) };
+        var (first, second) = (Show(left, digits, inquiry.Digits), Show(right, digits, inquiry.Digits));
+        List<string> facts = [.. Fact(names.Left, first), .. Fact(names.Right, second)];
+        if (isApart && Agreement(digits) >= inquiry.Digits - 2)
+        {
+            facts.Add($"they differ by {Value.DecimalOf(Enclose(difference, digits).Abs(), 2)}");
+        }
+
+        return new Verdict(Status.False, facts.Count > 0 ? string.Join("; ", facts) : null) { Sides = (first, second) };
     }
 
     private static string[] Fact(string name, Value value) =>
         value.Exact is Form.Number && name.All(c => char.IsAsciiDigit(c) || c is '.' or '-') ? []
-        : value.Exact?.ToString() == name ? [$"{name} is {value.Decimal}"]
+        : value.Exact is { } exact && Bare(exact.ToString()) == Bare(name) ? [$"{name} is {value.Decimal}"]
         : [$"{name} is {value}"];
+
+    private static string Bare(string formula) => string.Concat(formula.Where(c => c is not (' ' or '*' or '(' or ')')));
 
     private Value Show(Form number, int digits, int shown) =>
         Volumes.IsClosed(number) ? Value.Of(number, shown) : new(Value.DecimalOf(Enclose(number, digits), shown), null);

@@ -63,7 +63,7 @@ internal sealed class Quantities(Script script)
     private static int SignOf(Form number, Inquiry inquiry) =>
         NumberClaim.SignOf(number, inquiry) ?? throw new InvalidSolidException("this depends on the sign of a number that cannot be told from zero");
 
-    private static Form Raise(Form number, Rational exponent, Inquiry inquiry) => exponent.IsInteger && exponent.Sign >= 0 ? Power(number, exponent) : SignOf(number, inquiry) switch
+    private static Form Raise(Form number, Rational exponent, Inquiry inquiry) => (exponent.IsInteger && exponent.Sign >= 0 ? 1 : SignOf(number, inquiry)) switch
     {
         0 => exponent.Sign > 0 ? Form.Zero : throw new InvalidSolidException("division by zero"),
         < 0 when !exponent.IsInteger => throw new InvalidSolidException("a root of a negative number is not real"),

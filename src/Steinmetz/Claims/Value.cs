@@ -18,7 +18,7 @@ internal sealed record Value(string Decimal, Form? Exact)
 
     public override string ToString() => Exact switch
     {
-        null => Decimal,
+        null => Decimal == "0" ? "0, as far as its digits were computed" : Decimal,
         Form.Number { Value.IsInteger: true } => Exact.ToString(),
         _ => $"{Exact} = {Decimal}",
     };
