@@ -42,6 +42,10 @@ internal static class Application
         var root = new Command("steinmetz", "Volumes of solids given by polynomial inequalities, to any number of digits.")
         {
             new VolumeCommand(terminal),
+            new AreaCommand(terminal),
+            new SliceCommand(terminal),
+            new IntegrateCommand(terminal),
+            new MeasureCommand(terminal),
             new MeshCommand(terminal),
             new CellsCommand(terminal),
             new CheckCommand(terminal),

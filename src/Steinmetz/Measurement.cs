@@ -18,7 +18,7 @@ public sealed record Measurement
     /// <summary>How many significant digits were reached. At 0, <see cref="Value"/> shows one digit that is not yet established.</summary>
     public int Digits { get; }
 
-    /// <summary>Whether all the digits asked for were reached.</summary>
+    /// <summary>Whether the work was finished: all the digits asked for were reached, or an integral was found to be 0 within the radius.</summary>
     public bool IsComplete { get; }
 
     /// <summary>What <see cref="Radius"/> rests on.</summary>

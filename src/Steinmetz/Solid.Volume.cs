@@ -1,8 +1,5 @@
-using Steinmetz.Derivation;
+using Steinmetz.Measures;
 using Steinmetz.Measuring;
-using Steinmetz.Proof;
-using Steinmetz.Quadrature;
-using Steinmetz.Sweeping;
 
 namespace Steinmetz;
 
@@ -25,12 +22,6 @@ public sealed partial class Solid
     public Measurement Volume(MeasureOptions options, CancellationToken cancellation = default)
     {
         ArgumentNullException.ThrowIfNull(options);
-        return Pipeline.Measure(job => VolumeOf(Sweep.Of(Region, job)), options, cancellation);
+        return Pipeline.Measure(job => Quantities.Volume(Region, job), options, cancellation);
     }
-
-    private static Quantity VolumeOf(Sweep sweep) => new(
-        sweep,
-        (digits, job) => VolumeIntegral.Refine(sweep, digits, job),
-        job => VolumeDerivation.TryDerive(sweep, job)?.Value,
-        (digits, job) => VolumeProof.Refine(sweep, digits, job));
 }

@@ -44,6 +44,9 @@ internal static class MeasurementOutput
         json.WriteBoolean("complete", measurement?.IsComplete ?? false);
     }
 
+    /// <summary>The value, with its radius unless the digits say it all.</summary>
+    public static string Number(Measurement measurement) => measurement is { IsComplete: true, Digits: > 0 } ? measurement.Value : measurement.ToString();
+
     private static void WriteExact(Utf8JsonWriter json, ClosedForm? form)
     {
         if (form is null)
@@ -62,7 +65,7 @@ internal static class MeasurementOutput
 
     private static void WriteText(TextWriter output, string quantity, Measurement measurement)
     {
-        var number = measurement.IsComplete ? measurement.Value : measurement.ToString();
+        var number = Number(measurement);
         var formula = measurement.Exact?.ToString() ?? "";
         var width = Math.Max(number.Length, formula.Length) is <= WidestAligned and var longer ? longer : 0;
         if (measurement.Exact is { } form)
@@ -74,7 +77,7 @@ internal static class MeasurementOutput
         output.WriteLine($"{quantity} = {number.PadRight(width)}   {Label(measurement.Bound)}");
     }
 
-    private static string Label(FormStatus status) => status == FormStatus.Derived ? "derived" : "recognised";
+    public static string Label(FormStatus status) => status == FormStatus.Derived ? "derived" : "recognised";
 
-    private static string Label(BoundKind bound) => bound == BoundKind.Proven ? "proven" : "estimated";
+    public static string Label(BoundKind bound) => bound == BoundKind.Proven ? "proven" : "estimated";
 }

@@ -44,7 +44,8 @@ internal sealed class Pipeline
         return options.Search == FormSearch.None ? pipeline.Digits() : pipeline.Derived() ?? pipeline.Recognised(pipeline.Digits());
     }
 
-    private static bool Reaches(Estimate? estimate, int digits) => estimate is not null && (estimate.Error.IsZero || RelationSearch.DigitsOf(estimate) >= digits + 0.99);
+    private static bool Reaches(Estimate? estimate, int digits) =>
+        estimate is not null && (estimate.Error.IsZero || estimate.IsNegligible || RelationSearch.DigitsOf(estimate) >= digits + 0.99);
 
     private Measurement Digits()
     {
@@ -117,7 +118,7 @@ internal sealed class Pipeline
     {
         var known = estimate ?? new Estimate(0, 1);
         var rounds = options.Search == FormSearch.Brief ? BriefRounds : ThoroughRounds;
-        var form = digits.IsComplete && quantity.Sweep.Patches.Count > 0
+        var form = digits is { IsComplete: true, Digits: > 0 } && quantity.Sweep.Patches.Count > 0
             ? Search<Form>(job => [new Recogniser(quantity.Sweep, quantity.Refine, job).Find(known, rounds)], null)
             : null;
         return form is null ? digits : digits with { Exact = new ClosedForm(form, FormStatus.Recognised) };

@@ -63,7 +63,7 @@ internal sealed class Refinement(MeasureOptions options, CancellationToken cance
 
     /// <exception cref="TimeoutException">There is no estimate.</exception>
     public Measurement Round(Estimate? estimate, BoundKind bound) =>
-        estimate is null ? throw NoEstimate() : Rounding.Round(estimate.Value, estimate.Error, options.Digits, bound);
+        estimate is null ? throw NoEstimate() : estimate.IsNegligible ? Rounding.Negligible(estimate.Error, bound) : Rounding.Round(estimate.Value, estimate.Error, options.Digits, bound);
 
     public static TimeoutException NoEstimate() => new("the time limit passed before there was a first estimate");
 

@@ -35,6 +35,9 @@ internal static class Rounding
         }
     }
 
+    /// <summary>A finished result that could not be told from zero. It has no significant digit, only a radius.</summary>
+    public static Measurement Negligible(Rational error, BoundKind bound) => new("0", RoundUp(error), 0, true, bound);
+
     private static string Format(BigInteger significand, int digits, int exponent)
     {
         var text = significand.ToString(CultureInfo.InvariantCulture);
