@@ -8,18 +8,19 @@ namespace Steinmetz.Derivation;
 internal sealed class ArcLocator
 {
     private readonly Dictionary<RealAlgebraic, List<RealAlgebraic>> parameters = [];
+    private readonly CurveBalls balls;
     private readonly Polynomial slope;
-    private readonly Numbers numbers;
     private readonly Job job;
 
-    public ArcLocator(RationalCurve curve, Polynomial surface, IReadOnlyList<Side> sides, Numbers numbers, Job job)
+    public ArcLocator(RationalCurve curve, Polynomial surface, IReadOnlyList<Side> sides, Job job)
     {
-        (Curve, this.numbers, this.job) = (curve, numbers, job);
+        (Curve, this.job) = (curve, job);
         for (var attempt = 0; !HasFiniteParameters(Curve, sides); attempt++)
         {
             Curve = curve.WithInfinityAt(attempt);
         }
 
+        balls = new CurveBalls(Curve);
         slope = Curve.Restrict(surface.Derivative(Axis.Y), 1) * Curve.W;
     }
 
@@ -29,8 +30,8 @@ internal sealed class ArcLocator
     /// <summary>The side as an arc of the curve; null if it belongs to another curve over the same shadow.</summary>
     public Arc? TryLocate(Side side)
     {
-        int[] signs = Curve.Radicand is null ? [0] : Curve.Radicand.At(Parameter, side.Sample).Sign > 0 ? [1, -1] : [];
-        foreach (var sample in ParametersAt(RealAlgebraic.From(side.Sample)))
+        int[] signs = Curve.Radicand is null ? [0] : Curve.Radicand.At(Parameter, side.Sample.Z).Sign > 0 ? [1, -1] : [];
+        foreach (var sample in ParametersAt(side.Sample.Height))
         {
             foreach (var sign in signs.Where(sign => IsOn(side, sample, sign)))
             {
@@ -54,7 +55,7 @@ internal sealed class ArcLocator
         }
 
         var height = curve.Z.Coefficient(Parameter, (int)curve.Kind) / weight;
-        return sides.SelectMany(side => new[] { side.Bottom.Minimal, side.Top.Minimal, Polynomial.Z - side.Sample })
+        return sides.SelectMany(side => new[] { side.Bottom.Minimal, side.Top.Minimal, side.Sample.Height.Minimal })
             .All(minimal => !minimal.Substitute(Axis.Z, height).IsZero);
     }
 
@@ -64,8 +65,8 @@ internal sealed class ArcLocator
         for (var bits = 64; side.Branch.Count > 1; bits *= 2)
         {
             job.ThrowIfCancelled();
-            var x = Curve.Enclose(Curve.X, sample, sign, bits) / Curve.Enclose(Curve.W, sample, sign, bits);
-            if (RealRoots.Find(side.Branch.Polynomial.At(Axis.Z, side.Sample).ToBalls(Axis.X, bits)) is { } roots && roots.Count(x.Overlaps) == 1)
+            var x = balls.At(Curve.X, sample, sign, bits) / balls.At(Curve.W, sample, sign, bits);
+            if (side.Sample.Roots(bits) is { } roots && roots.Count(x.Overlaps) == 1)
             {
                 if (!roots[side.Branch.Index].Overlaps(x))
                 {
@@ -86,7 +87,7 @@ internal sealed class ArcLocator
         {
             job.ThrowIfCancelled();
             Invariant.Require(bits < 1 << 20, "a side is smooth and meets no silhouette between its ends");
-            if (Curve.Enclose(function, parameter, rootSign, bits).Sign is not 0 and var sign)
+            if (balls.At(function, parameter, rootSign, bits).Sign is not 0 and var sign)
             {
                 return sign;
             }
@@ -109,24 +110,28 @@ internal sealed class ArcLocator
 
         if (!parameters.TryGetValue(height, out var found))
         {
-            var equation = Curve.Restrict(height.Minimal, height.Minimal.TotalDegree);
-            parameters[height] = found = [.. Numbers.RealRootsOfNorm(equation, Parameter).Where(root => Reaches(root, height)).Order()];
+            var conjugates = RealAlgebraic.RootsOfIrreducible(height.Minimal);
+            parameters[height] = found = [.. Factoring.Factor(height.Minimal, Curve.Field)
+                .Where(minimal => minimal.Factor.ToBalls(Axis.Z, height.Rough.Bits).At(height.Rough).Sign == 0)
+                .SelectMany(minimal => Factoring.Factor(Curve.Restrict(minimal.Factor, minimal.Factor.TotalDegree), Curve.Field))
+                .Where(equation => !Division.DivRem(Curve.W, equation.Factor, Parameter).Remainder.IsZero)
+                .SelectMany(equation => Numbers.RootsOfIrreducible(equation.Factor, Parameter))
+                .Where(root => HeightAt(root, conjugates).Equals(height)).Order()];
         }
 
         return found;
     }
 
-    private bool Reaches(RealAlgebraic parameter, RealAlgebraic height)
+    /// <summary>The height at a parameter, which is known to be one of the candidates.</summary>
+    private RealAlgebraic HeightAt(RealAlgebraic parameter, RealAlgebraic[] candidates)
     {
-        const int Bits = 128;
-        job.ThrowIfCancelled();
-        if ((Curve.Enclose(Curve.Z, parameter, 0, Bits) - (height.ToBall(Bits) * Curve.Enclose(Curve.W, parameter, 0, Bits))).Sign != 0)
+        for (var bits = 64; ; bits *= 2)
         {
-            return false;
+            job.ThrowIfCancelled();
+            if (Numbers.Only(candidates, balls.At(Curve.Z, parameter, 0, bits) / balls.At(Curve.W, parameter, 0, bits)) is { } height)
+            {
+                return height;
+            }
         }
-
-        var exact = numbers.Adjoin(Curve.Field, numbers.Value(parameter));
-        var weight = Curve.W.Substitute(Parameter, exact);
-        return !weight.IsZero && numbers.Value(Curve.Z.Substitute(Parameter, exact) / weight).Equals(numbers.Value(height));
     }
 }

@@ -28,16 +28,7 @@ internal sealed record EdgeStep(Edge Edge, Differential Differential, Primitive?
             return germs.TryGetValue(end, out var germ) ? germ : germs[end] = new Germ(edge.Curve, end, numbers);
         }
 
-        var vertices = new Tally(numbers);
-        if (form.Theta?.On(edge.Curve) is { } theta)
-        {
-            foreach (var (end, sheet, weight) in edge.Ends((end, sheet) => (sheet, form.MayJumpAt(end.Height) ? end.Inward : 0)))
-            {
-                var germ = At(end);
-                theta.AddValue(vertices, weight * form.Weight.Substitute(Axis.Z, germ.Height), germ, sheet);
-            }
-        }
-
+        var vertices = IntegrateByParts(edge, form, At, numbers);
         var total = Tally.Sum([vertices], numbers);
         var differential = form.DifferentialOn(edge.Curve);
         var ends = edge.Ends((_, _) => 0);
@@ -50,5 +41,26 @@ internal sealed record EdgeStep(Edge Edge, Differential Differential, Primitive?
 
         primitive?.AddJumpAtInfinity(total, passes);
         return new EdgeStep(edge, differential, primitive, vertices, total);
+    }
+
+    private static Tally IntegrateByParts(Edge edge, FaceForm form, Func<End, Germ> germAt, Numbers numbers)
+    {
+        var tally = new Tally(numbers);
+        if (form.Theta?.On(edge.Curve) is not { } theta)
+        {
+            return tally;
+        }
+
+        // A logarithm is one function on both sheets. An angle jumps between them, and may do so where the slice degenerates.
+        var ends = edge.Ends((end, sheet) => theta is Sector { IsAngle: true } ? (sheet, form.MayDegenerateAt(end.Height) ? end.Inward : 0) : (0, 0));
+        foreach (var (end, sheet, weight) in ends)
+        {
+            var changesSheet = ends.Any(other => other.Sheet == -sheet && other.End.RootSign == end.RootSign && other.End.Parameter.Equals(end.Parameter));
+            var local = theta is Sector sector && changesSheet && !form.MayDegenerateAt(end.Height) ? sector with { W = Polynomial.Zero } : theta;
+            var height = numbers.Adjoin(form.Field, numbers.Value(end.Height));
+            local.AddValue(tally, weight * form.Weight.Substitute(Axis.Z, height), germAt(end), sheet);
+        }
+
+        return tally;
     }
 }

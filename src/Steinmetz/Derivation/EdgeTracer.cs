@@ -1,4 +1,6 @@
+using System.Collections.Concurrent;
 using Steinmetz.Algebra;
+using Steinmetz.Flint;
 using Steinmetz.Sweeping;
 using Steinmetz.Work;
 
@@ -10,20 +12,36 @@ namespace Steinmetz.Derivation;
 /// </summary>
 internal sealed class EdgeTracer(IReadOnlyList<Polynomial> surfaces, Numbers numbers, Job job)
 {
-    private readonly Dictionary<(int, int), List<RationalCurve>> intersections = [];
+    private readonly ConcurrentDictionary<(int Low, int High), List<RationalCurve>> intersections = new();
 
-    /// <summary>The edges of the face that the patches share; null if one is not a rational curve.</summary>
-    public List<Edge>? TryTrace(IReadOnlyList<Patch> patches)
+    /// <summary>The edges of each face; null as soon as one is not a rational curve.</summary>
+    public List<(Face Face, List<Edge> Edges)>? TryTrace(IReadOnlyList<Patch> patches)
     {
-        var face = patches[0].Face;
+        var faces = patches.GroupBy(patch => patch.Face.Number, (_, same) => same.ToList()).ToList();
+        var failed = false;
+        var edges = job.Map("Tracing edges", faces, face =>
+        {
+            var found = Volatile.Read(ref failed) ? null : TryTrace(face[0].Face, face);
+            if (found is null)
+            {
+                Volatile.Write(ref failed, true);
+            }
+
+            return found;
+        });
+        return failed ? null : [.. faces.Zip(edges, (face, found) => (face[0].Face, found!))];
+    }
+
+    private List<Edge>? TryTrace(Face face, List<Patch> patches)
+    {
         var edges = new List<Edge>();
         foreach (var over in Side.Of(patches).GroupBy(side => side.Branch.Polynomial))
         {
             List<Side> open = [.. over];
-            var shadow = patches.SelectMany(patch => patch.Face.Curves).First(curve => curve.Polynomial.Equals(over.Key));
+            var shadow = face.CurveOf(open[0].Branch);
             foreach (var curve in Proposals(face, shadow, open[0]).Where(curve => curve.LiesOn(over.Key) && curve.LiesOn(face.Surface)))
             {
-                var locator = new ArcLocator(curve, face.Surface, open, numbers, job);
+                var locator = new ArcLocator(curve, face.Surface, open, job);
                 var located = open.Select(side => (Side: side, Arc: locator.TryLocate(side))).ToList();
                 if (located.Any(found => found.Arc is not null))
                 {
@@ -70,8 +88,8 @@ internal sealed class EdgeTracer(IReadOnlyList<Polynomial> surfaces, Numbers num
 
         foreach (var other in shadow.Neighbours.Where(other => surfaces[other].TotalDegree <= 2).OrderBy(other => surfaces[other].TotalDegree))
         {
-            var pair = (Low: Math.Min(face.Number, other), High: Math.Max(face.Number, other));
-            yield return intersections.TryGetValue(pair, out var known) ? known : intersections[pair] = Intersect(surfaces[pair.Low], surfaces[pair.High]);
+            yield return intersections.GetOrAdd(
+                (Math.Min(face.Number, other), Math.Max(face.Number, other)), pair => Intersect(surfaces[pair.Low], surfaces[pair.High]));
         }
 
         if (wall.TotalDegree == 2)
@@ -79,7 +97,7 @@ internal sealed class EdgeTracer(IReadOnlyList<Polynomial> surfaces, Numbers num
             yield return Intersect(surface, wall);
         }
 
-        foreach (var line in ConjugateLines(wall, side))
+        foreach (var line in ConjugateLines(wall, side.Sample.Z))
         {
             yield return Intersect(surface, line);
         }
@@ -93,17 +111,17 @@ internal sealed class EdgeTracer(IReadOnlyList<Polynomial> surfaces, Numbers num
     };
 
     /// <summary>A shadow that is irreducible may still be lines over a larger field. They are then its tangents, and it has no curvature.</summary>
-    private IEnumerable<Polynomial> ConjugateLines(Polynomial wall, Side side)
+    private IEnumerable<Polynomial> ConjugateLines(Polynomial wall, Rational z)
     {
         var (across, up) = (wall.Derivative(Axis.X), wall.Derivative(Axis.Z));
         var curvature = (across.Derivative(Axis.X) * up * up) - (2 * across.Derivative(Axis.Z) * across * up) + (up.Derivative(Axis.Z) * across * across);
-        var slice = wall.At(Axis.Z, side.Sample);
-        if (!Division.DivRem(curvature.At(Axis.Z, side.Sample), slice, Axis.X).Remainder.IsZero)
+        var slice = wall.At(Axis.Z, z);
+        if (!Division.DivRem(curvature.At(Axis.Z, z), slice, Axis.X).Remainder.IsZero)
         {
             return [];
         }
 
-        Polynomial At(Polynomial p, Polynomial x) => p.At(Axis.Z, side.Sample).Substitute(Axis.X, x);
-        return numbers.RealRoots(slice, Axis.X).Select(x => (At(across, x) * (Polynomial.X - x)) + (At(up, x) * (Polynomial.Z - side.Sample)));
+        Polynomial At(Polynomial p, Polynomial x) => p.At(Axis.Z, z).Substitute(Axis.X, x);
+        return numbers.RealRoots(slice, Axis.X).Select(x => (At(across, x) * (Polynomial.X - x)) + (At(up, x) * (Polynomial.Z - z)));
     }
 }

@@ -18,12 +18,13 @@ internal sealed record FaceForm(Polynomial Numerator, Polynomial Pole, int Power
 
     private static readonly Polynomial Symbol = Polynomial.Variable(Auxiliary);
 
+    public NumberField Field { get; } = Polynomial.CommonField([Numerator, Pole, Weight]);
+
     public static FaceForm Of(Polynomial surface, Polynomial flux) =>
         surface.Degree(Axis.Y) == 2 ? OnTwoSheets(surface, flux) : OnOneSheet(surface.Coefficient(Axis.Y, 1), -surface.Coefficient(Axis.Y, 0), flux);
 
-    /// <summary>False if θ is certainly continuous along any curve through this height that stays on one sheet.</summary>
-    public bool MayJumpAt(RealAlgebraic height) =>
-        Theta is Sector { IsAngle: true } && Pole.ToBalls(Axis.Z, height.Rough.Bits).At(height.Rough).Sign == 0;
+    /// <summary>For a sector: false if the slice at this height is certainly neither a point nor two lines, so that W and U have no common zero.</summary>
+    public bool MayDegenerateAt(RealAlgebraic height) => Pole.ToBalls(Axis.Z, height.Rough.Bits).At(height.Rough).Sign == 0;
 
     /// <summary>H dz − K dθ on a curve.</summary>
     public Differential DifferentialOn(RationalCurve curve)

@@ -17,18 +17,16 @@ internal sealed class Germ(RationalCurve curve, End end, Numbers numbers)
     private Polynomial? parameter;
     private (Polynomial S, Polynomial V)? point;
 
-    public Polynomial Height => curve.IsParametrisedByHeight ? Start : Value(curve.Z) / Value(curve.W);
-
     private Polynomial Start => parameter ??= numbers.Adjoin(curve.Field, numbers.Value(end.Parameter));
 
     private (Polynomial S, Polynomial V) Point => point ??= FindPoint();
 
     /// <summary>(z − z₀) · W.</summary>
-    private Polynomial Rise => curve.Z - (Height * curve.W);
+    private Polynomial Rise => curve.Z - (Value(curve.Z) / Value(curve.W) * curve.W);
 
     /// <summary>The sign of a function on the arc, close to the end.</summary>
     public int Sign(Polynomial function) =>
-        curve.Enclose(function, end.Parameter, end.RootSign, 64).Sign is not 0 and var sign ? sign : Leading(function).Coefficient.Sign;
+        new CurveBalls(curve).At(function, end.Parameter, end.RootSign, 64).Sign is not 0 and var sign ? sign : Leading(function).Coefficient.Sign;
 
     /// <summary>The first term c · τ^order of a function that is not identically zero.</summary>
     public (int Order, Polynomial Coefficient) Leading(Polynomial function)

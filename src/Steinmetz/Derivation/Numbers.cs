@@ -15,10 +15,25 @@ internal sealed class Numbers
     private readonly ConcurrentDictionary<Algebraic, Algebraic> squareRoots = new();
     private readonly ConcurrentDictionary<(NumberField, Algebraic), Polynomial> adjoined = new();
 
-    /// <summary>The real roots of a polynomial's norm, which include its own.</summary>
-    public static IEnumerable<RealAlgebraic> RealRootsOfNorm(Polynomial p, int variable) =>
-        Factoring.Factor(Elimination.Norm(p).Substitute(variable, Polynomial.Z), NumberField.Rationals)
-            .SelectMany(found => RealAlgebraic.RootsOfIrreducible(found.Factor));
+    /// <summary>The real roots of a polynomial in one variable that is irreducible over a field that holds its coefficients.</summary>
+    public static List<RealAlgebraic> RootsOfIrreducible(Polynomial p, int variable)
+    {
+        // The norm is a power of the roots' minimal polynomial.
+        var candidates = RealAlgebraic.RootsOfIrreducible(
+            Factoring.Factor(Elimination.Norm(p).Substitute(variable, Polynomial.Z), NumberField.Rationals)[0].Factor);
+        for (var bits = 64; ; bits *= 2)
+        {
+            var matches = Algebra.RealRoots.Find(p.ToBalls(variable, bits))?.Select(root => Only(candidates, root)).ToList();
+            if (matches is not null && !matches.Contains(null))
+            {
+                return [.. matches.OfType<RealAlgebraic>()];
+            }
+        }
+    }
+
+    /// <summary>The candidate in a ball that is known to hold one of them; null if the ball is too wide to tell.</summary>
+    public static RealAlgebraic? Only(IEnumerable<RealAlgebraic> candidates, Ball ball) =>
+        candidates.Where(candidate => candidate.Rough.Overlaps(ball) && candidate.ToBall(ball.Bits).Overlaps(ball)).ToList() is [var only] ? only : null;
 
     public Algebraic Value(RealAlgebraic number) => heights.GetOrAdd(number, static root => root.AsRational() ?? root.ToAlgebraic());
 
@@ -37,8 +52,5 @@ internal sealed class Numbers
 
     /// <summary>The distinct real roots of a polynomial in one variable, each in an extension of the polynomial's field.</summary>
     public IEnumerable<Polynomial> RealRoots(Polynomial p, int variable) =>
-        RealRootsOfNorm(p, variable)
-            .Where(root => p.ToBalls(variable, root.Rough.Bits).At(root.Rough).Sign == 0)
-            .Select(root => Adjoin(p.Field, Value(root)))
-            .Where(root => p.Substitute(variable, root).IsZero);
+        Factoring.Factor(p, p.Field).SelectMany(found => RootsOfIrreducible(found.Factor, variable)).Select(root => Adjoin(p.Field, Value(root)));
 }

@@ -1,5 +1,4 @@
 using Steinmetz.Algebra;
-using Steinmetz.Flint;
 
 namespace Steinmetz.Derivation;
 
@@ -66,13 +65,6 @@ internal sealed record RationalCurve(EdgeKind Kind, Polynomial X, Polynomial Y, 
     public Polynomial Rate(Polynomial p) => Radicand is null
         ? p.Derivative(Parameter)
         : Reduce((V * p.Derivative(Parameter)) + (Radicand.Derivative(Parameter) / 2 * p.Derivative(Root)));
-
-    /// <summary>Encloses a function of s and v at one point. The ball is unbounded if v may be zero there.</summary>
-    public Ball Enclose(Polynomial p, RealAlgebraic parameter, int rootSign, int bits)
-    {
-        Ball At(Polynomial q) => q.IsZero ? Ball.From(0, bits) : q.ToBalls(Parameter, bits).At(parameter.ToBall(bits));
-        return p.Degree(Root) < 1 ? At(p) : At(p.Coefficient(Root, 0)) + (At(p.Coefficient(Root, 1)) * rootSign * At(Radicand!).Sqrt());
-    }
 
     /// <summary>The same curve with pole + 1/s for s, so that infinity is the parameter of another point. There must be no v.</summary>
     public RationalCurve WithInfinityAt(int pole)

@@ -13,8 +13,6 @@ namespace Steinmetz.Derivation;
 /// <param name="Faces">One for each surface that has patches.</param>
 internal sealed record VolumeDerivation(ElementarySum Value, IReadOnlyList<FaceStep> Faces)
 {
-    private const string Stage = "deriving";
-
     /// <summary>The volume, or null if a face has a higher degree or an edge is not rational.</summary>
     public static VolumeDerivation? TryDerive(Sweep sweep, Job job) => TryDerive(sweep, Polynomial.One, job);
 
@@ -27,20 +25,13 @@ internal sealed record VolumeDerivation(ElementarySum Value, IReadOnlyList<FaceS
         }
 
         var numbers = new Numbers();
-        var tracer = new EdgeTracer(sweep.Region.Surfaces, numbers, job);
-        var faces = new List<(Face Face, List<Edge> Edges)>();
-        foreach (var patches in sweep.Patches.GroupBy(patch => patch.Face.Number))
+        if (new EdgeTracer(sweep.Region.Surfaces, numbers, job).TryTrace(sweep.Patches) is not { } faces)
         {
-            if (tracer.TryTrace([.. patches]) is not { } edges)
-            {
-                return null;
-            }
-
-            faces.Add((patches.First().Face, edges));
+            return null;
         }
 
         var flux = density.Rename([.. Enumerable.Range(0, 3).Select(axis => Array.IndexOf(sweep.Axes, axis))]).Antiderivative(Axis.Y);
-        var steps = job.Map(Stage, faces, face =>
+        var steps = job.Map("Deriving", faces, face =>
         {
             var form = FaceForm.Of(face.Face.Surface, flux);
             return new FaceStep(face.Face, form, [.. face.Edges.Select(edge => EdgeStep.Integrate(edge, form, numbers, job))]);
