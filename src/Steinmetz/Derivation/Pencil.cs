@@ -1,4 +1,5 @@
 using Steinmetz.Algebra;
+using Steinmetz.Flint;
 using static Steinmetz.Derivation.QuadraticForm;
 using static Steinmetz.Derivation.RationalCurve;
 
@@ -40,6 +41,14 @@ internal sealed class Pencil(Polynomial first, Polynomial second, Numbers number
 
     private static List<RationalCurve> Traced(Polynomial[] point) => Through(point) is { } curve ? [curve] : [];
 
+    private static Polynomial[]? RationalPoint(QuadraticForm cone, List<Polynomial[]> basis)
+    {
+        Rational? Ratio(int axis) => (-cone.At(basis[axis]) / cone.At(basis[0])).AsRational();
+        return Ratio(1) is { } a && Ratio(2) is { } b && Legendre.TrySolve(a, b) is var (w, x, y)
+            ? Combine(w, basis[0], 1, Combine(x, basis[1], y, basis[2]))
+            : null;
+    }
+
     private List<RationalCurve> OnSingular(Polynomial member, Polynomial other)
     {
         var form = new QuadraticForm(member);
@@ -74,24 +83,30 @@ internal sealed class Pencil(Polynomial first, Polynomial second, Numbers number
     /// <summary>A point that runs once round a cone as s varies; null if only the vertex is real.</summary>
     private Polynomial[]? Rulings(QuadraticForm cone, List<Polynomial[]> basis)
     {
-        // Any real point of the cone will do as the centre of projection. One that needs no new square root keeps the field small.
-        (int, int)[] trials = [(1, 0), (0, 1), (1, 1), (2, 1), (1, 2), (3, 1), (1, 3)];
-        var candidates =
-            from trial in trials
-            from turn in Enumerable.Range(0, 3)
-            let axes = (Main: basis[turn], First: basis[(turn + 1) % 3], Second: basis[(turn + 2) % 3])
-            let foot = Combine(trial.Item1, axes.First, trial.Item2, axes.Second)
-            let square = -cone.At(foot) / cone.At(axes.Main)
-            where square.Sign > 0
-            select new { axes, foot, Root = numbers.Root(square) };
-        if (candidates.MinBy(found => found.Root.Degree) is not { } best)
+        if ((RationalPoint(cone, basis) ?? RealPoint(cone, basis)) is not { } centre)
         {
             return null;
         }
 
-        var centre = Combine(1, best.foot, numbers.Adjoin(field, best.Root), best.axes.Main);
-        var direction = Combine(1, best.axes.First, S, best.axes.Second);
+        // The lines from the centre to two axes that it is independent of sweep out the plane of the conic.
+        var main = basis.First(axis => !cone.Between(centre, axis).IsZero);
+        var others = basis.Where(axis => axis != main).ToList();
+        var direction = Combine(1, others[0], S, others[1]);
         return Combine(cone.At(direction), centre, -2 * cone.Between(centre, direction), direction);
+    }
+
+    /// <summary>A point of a cone, other than its vertex, that needs one square root: of a few trials, the one of least degree.</summary>
+    private Polynomial[]? RealPoint(QuadraticForm cone, List<Polynomial[]> basis)
+    {
+        (int First, int Second)[] trials = [(1, 0), (0, 1), (1, 1), (2, 1), (1, 2), (3, 1), (1, 3)];
+        var candidates =
+            from trial in trials
+            from turn in Enumerable.Range(0, 3)
+            let foot = Combine(trial.First, basis[(turn + 1) % 3], trial.Second, basis[(turn + 2) % 3])
+            let square = -cone.At(foot) / cone.At(basis[turn])
+            where square.Sign > 0
+            select new { Foot = foot, Axis = basis[turn], Root = numbers.Root(square) };
+        return candidates.MinBy(found => found.Root.Degree) is { } best ? Combine(1, best.Foot, numbers.Adjoin(field, best.Root), best.Axis) : null;
     }
 
     /// <summary>The twisted cubic that is left when both quadrics hold the line pq: a plane through it cuts each in one more line.</summary>

@@ -1,6 +1,5 @@
 using CsCheck;
 using Steinmetz.Algebra;
-using Steinmetz.Derivation;
 using Steinmetz.Flint;
 using Steinmetz.Sweeping;
 using Steinmetz.Symbolic;
@@ -45,15 +44,13 @@ public class RandomDerivationTests
             AssertSimplifiedMatches(Sweep.Of(Catalogue.Get(name).Region.Preimage([.. images]), Job.Plain));
         });
 
-    // Small coefficients make tangent, reducible and ruled quadrics common. Elliptic edges are too, and those solids are passed over.
+    // Small coefficients make reducible and ruled quadrics common, and put their singular points on the cube.
     [Fact]
-    public void DegenerateQuadrics_MatchTheQuadratureIfDerived() => RandomSolids.ForEach(RandomSolids.Solid, 33, text =>
+    public void QuadricsInACube_MatchTheQuadrature() => RandomSolids.ForEach(Gen.Int[-1, 1].Array[10], 33, coefficients =>
     {
-        var sweep = SweepOf(text);
-        if (VolumeDerivation.TryDerive(sweep, Job.Plain) is { } derivation)
-        {
-            AssertMatchesQuadrature(sweep, derivation.Value.ToBall(Bits));
-        }
+        var quadric = coefficients.Zip(["x^2", "y^2", "z^2", "x*y", "y*z", "z*x", "x", "y", "z", "1"], (c, monomial) => FormattableString.Invariant($"({c})*{monomial}"));
+        var sweep = SweepOf($"{string.Join(" + ", quadric)} <= 0 and abs(x) <= 1 and abs(y) <= 1 and abs(z) <= 1");
+        AssertMatchesQuadrature(sweep, Derive(sweep).Value.ToBall(Bits));
     });
 
     private static bool IsInvertible(int[] m) =>

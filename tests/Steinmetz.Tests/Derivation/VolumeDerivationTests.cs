@@ -37,11 +37,11 @@ public class VolumeDerivationTests
     [InlineData("x^2 + y^2 <= 4 and (y - 1)^2 + z^2 <= 1 and x + y + z <= 1", 4)] // A node, cut at points of degree 4.
     [InlineData("x^2 + y^2 <= z^2 and (x - 1)^2 + y^2 + (z - 2)^2 <= 5", 4)] // An isolated real node.
     [InlineData("x^2 + y^2 <= z^2 and (x - 1)^2 + y^2 + (z - 1)^2 <= 2", 4)] // A cusp.
-    [InlineData("x^2 + y^2 + z^2 <= 2 and x^2 + y^2 <= sqrt(2)*x and z <= 1/2", 4)]
+    [InlineData("x^2 + y^2 + z^2 <= 2 and x^2 + y^2 <= sqrt(2)*x", 4)]
     [InlineData("x^2 + 2*y^2 <= z <= 2 - x^2 + y + x*y/2", 4)] // A node at infinity.
     [InlineData("x^2 <= y <= 2 and -1 <= z <= x*y", 3)] // A cubic with a tangent line.
     [InlineData("x^2 + y^2 <= z^2 and 0 <= z <= 2 and (x - z)^2 + y^2 <= y + x - z", 3)]
-    [InlineData("x^2 + y^2 <= 1 + z^2 and (x - z)*(x + 2*z) + (y - 1)*(x + y) <= 0 and abs(z) <= 1", 3)]
+    [InlineData("x^2 + y^2 - z^2 <= 1 and (x - 2)^2 + (y - z)^2 <= 1 + z*(x - 1)/2 and abs(z) <= 2", 3)]
     [InlineData("x^2 + y^2 - z^2 <= 1 and abs(z) <= 2 and x + 2*y + z <= 1", 2)] // Poles that are not real.
     [InlineData("y^2 <= x*z + 1/2 and abs(x + z/3) <= 1 and abs(z - y/4) <= 1", 2)] // Slices that are parabolas.
     [InlineData("x*y + y*z + z*x <= 1 and 0 <= x <= 1 and 0 <= y <= 1 and 0 <= z <= 1", 2)]
