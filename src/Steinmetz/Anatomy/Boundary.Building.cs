@@ -12,7 +12,8 @@ internal sealed partial record Boundary
     {
         var normal = region.Normalise();
         var claim = "";
-        foreach (var (attempt, view) in View.All.Take(MostViews).Index())
+        var upright = normal.Surfaces.Where(surface => surface.TotalDegree > 1).ToList() is [{ TotalDegree: > 3 }] ? View.Upright(normal) : [];
+        foreach (var (attempt, view) in upright.Select(view => (0, view)).Concat(View.All.Take(MostViews).Index()))
         {
             try
             {

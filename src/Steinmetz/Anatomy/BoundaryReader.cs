@@ -11,11 +11,12 @@ internal sealed class BoundaryReader(View view, Sweep sweep, int bits, Job job)
     private static readonly Comparer<int[]> Lexical = Comparer<int[]>.Create((left, right) => left.AsSpan().SequenceCompareTo(right));
 
     private readonly Levels levels = new(sweep.Patches, bits);
-    private readonly Components components = new(sweep.Field);
 
     public Boundary Read()
     {
-        var quilt = new Quilt(sweep, levels, components, job);
+        var quilt = new Quilt(sweep, levels, job);
+        UnclearViewException.Unless(
+            !view.IsUpright || quilt.Creases.TrueForAll(seam => seam.Hems.Any(hem => hem.Piece.Patch.Face.Surface.TotalDegree == 1)), "each shadow is true to its edge");
         var skeleton = new Skeleton(quilt, job);
         List<Polynomial> surfaces = [.. quilt.Pieces.OrderBy(piece => piece.Patch.Face.Number).Select(piece => piece.Surface).Distinct()];
         int[] Numbers(IEnumerable<Polynomial> some) => [.. some.Select(surface => surfaces.IndexOf(surface)).Order()];
@@ -55,14 +56,14 @@ internal sealed class BoundaryReader(View view, Sweep sweep, int bits, Job job)
         job.ThrowIfCancelled();
         int[] ends = places.TryGetValue(chain.Start, out var start) ? [start, places[chain.End]] : [];
         var forwards = ends.Length == 0 || ends[0] <= ends[1] ? chain : new Chain(chain.End, chain.Start, [.. chain.Links.Reverse()]);
-        var (kind, degree) = EdgeKinds.Of(chain.Links[0].Seam, levels, components);
+        var (kind, degree) = EdgeKinds.Of(chain.Links.MaxBy(link => link.Length.Log2Size)!.Seam, levels);
         return new Edge(kind, degree, [.. ends.Order()], surfaces, steps => Polyline(forwards, steps));
     }
 
     // A link may be level at its ends, where it moves as the square root of the height. Cosine spacing evens that out.
     private double[][] Polyline(Chain chain, int steps)
     {
-        Ball[] lengths = [.. chain.Links.Select(link => Balls.Length(Balls.Subtract(link.High.Point, link.Low.Point)))];
+        Ball[] lengths = [.. chain.Links.Select(link => link.Length)];
         var total = lengths.Aggregate((sum, length) => sum + length);
         var (points, from) = (new List<Ball[]> { chain.Start.Point }, chain.Start);
         foreach (var (link, length) in chain.Links.Zip(lengths))

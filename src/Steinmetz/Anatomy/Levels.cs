@@ -30,9 +30,6 @@ internal sealed class Levels
     /// <summary>A slice in general position between a level and the next.</summary>
     public Slice Above(int level) => above.TryGetValue(level, out var known) ? known : above[level] = Between(level, level + 1, 0.4371);
 
-    /// <summary>A short rational height between a level and the next.</summary>
-    public Rational RationalAbove(int level) => Samples.Between(heights[level], heights[level + 1], 0);
-
     /// <summary>The slice a fraction of the way up from one level to another.</summary>
     public Slice Between(int bottom, int top, double fraction)
     {

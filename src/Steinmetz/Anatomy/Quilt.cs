@@ -33,9 +33,10 @@ internal sealed class Quilt
     private readonly Partition faces;
     private readonly Job job;
 
-    public Quilt(Sweep sweep, Levels levels, Components components, Job job)
+    public Quilt(Sweep sweep, Levels levels, Job job)
     {
         (Levels, this.job, faces) = (levels, job, new Partition(sweep.Patches.Count));
+        var components = new Components(sweep.Field);
         Pieces = [.. sweep.Patches.Select((patch, number) => Cut(number, patch, components))];
         SewLevels();
         foreach (var seam in FindSeams())
@@ -64,15 +65,14 @@ internal sealed class Quilt
         Ball[] point = [Ball.From(patch.SampleX, bits), 0, Ball.From(patch.SampleZ, bits)];
         point[Axis.Y] = RealRoots.Find(Balls.Restrict(patch.Face.Surface, Axis.Y, point, bits))?[patch.Sheet.Index]
             ?? throw new UnclearViewException("a patch's sample can be read");
-        var surface = components.OfSurface(patch.Face.Surface, patch.SampleX, patch.SampleZ, point);
-        return new Piece(number, patch, Levels.Of(patch.Bottom), Levels.Of(patch.Top), surface, point);
+        return new Piece(number, patch, Levels.Of(patch.Bottom), Levels.Of(patch.Top), components.Of(patch, point), point);
     }
 
     /// <summary>No edge is level, so wherever a patch ends in more than a point, patches of the same sheet carry on.</summary>
     private void SewLevels()
     {
         var rims = Pieces.SelectMany(piece => (IEnumerable<(Piece Piece, int Level, int From)>)[(piece, piece.Bottom, 1), (piece, piece.Top, -1)]);
-        foreach (var meeting in rims.GroupBy(rim => (rim.Level, rim.Piece.Patch.Face.Number, rim.Piece.Patch.Sheet.Index, rim.Piece.Patch.Sheet.Count)))
+        foreach (var meeting in rims.GroupBy(rim => (rim.Level, rim.Piece.Patch.Sheet)))
         {
             job.ThrowIfCancelled();
             var slice = Levels[meeting.Key.Level];

@@ -26,6 +26,9 @@ internal sealed class Joint(int level, Ball[] point)
 /// <summary>A stretch of a crease between two joints.</summary>
 internal sealed record Link(Seam Seam, Joint Low, Joint High)
 {
+    /// <summary>The distance between its ends.</summary>
+    public Ball Length => Balls.Length(Balls.Subtract(High.Point, Low.Point));
+
     public Joint Other(Joint end) => end == Low ? High : Low;
 }
 
@@ -75,7 +78,7 @@ internal sealed class Skeleton
         return found;
     }
 
-    /// <summary>A singular point of a surface is one of its silhouette too, so every patch of that surface ends at its height.</summary>
+    /// <summary>A singular point of a surface is one of its silhouette too, so the patches round it end at its height.</summary>
     private void MarkTips()
     {
         var rims = quilt.Pieces.SelectMany(piece => (IEnumerable<(Piece Piece, int Level, int From)>)[(piece, piece.Bottom, 1), (piece, piece.Top, -1)]);

@@ -8,18 +8,13 @@ namespace Steinmetz.Anatomy;
 
 /// <summary>
 /// Coordinates turned so that no face is parallel to y and no edge is level. The sweep's patches then cover the whole
-/// boundary and their sides cover all edges. The map to the user's coordinates is a rotation times an integer.
+/// boundary and their sides cover all edges. The map to the user's coordinates is an orthogonal one times an integer.
 /// </summary>
 internal sealed class View
 {
     private readonly long[][] rows;
 
-    private View(long a, long b, long c, long d) => rows =
-    [
-        [(a * a) + (b * b) - (c * c) - (d * d), 2 * ((b * c) - (a * d)), 2 * ((b * d) + (a * c))],
-        [2 * ((b * c) + (a * d)), (a * a) - (b * b) + (c * c) - (d * d), 2 * ((c * d) - (a * b))],
-        [2 * ((b * d) - (a * c)), 2 * ((c * d) + (a * b)), (a * a) - (b * b) - (c * c) + (d * d)],
-    ];
+    private View(long[][] rows) => this.rows = rows;
 
     /// <summary>From quaternions, small ones first, leaving out those that simple directions would make special.</summary>
     public static IEnumerable<View> All =>
@@ -27,11 +22,18 @@ internal sealed class View
         from b in Enumerable.Range(1, a - 1)
         from c in Enumerable.Range(1, b - 1)
         from d in Enumerable.Range(0, c)
-        let view = new View(a, b, c, d)
+        let view = FromQuaternion(a, b, c, d)
         where view.IsSkew(Axis.Y) && view.IsSkew(Axis.Z)
         select view;
 
+    /// <summary>Whether the axes are the user's own. A shadow is then true to its edge only if the edge lies on a plane face.</summary>
+    public bool IsUpright => rows[0].Sum(Math.Abs) == 1;
+
     private Polynomial[][] Matrix => [.. rows.Select(row => row.Select(entry => (Polynomial)entry).ToArray())];
+
+    /// <summary>The user's axes in each order. They keep a surface of high degree sparse, which turning it does not.</summary>
+    public static IEnumerable<View> Upright(Region region) =>
+        AxisChoice.Ranked(region).Select(axes => new View([.. Enumerable.Range(0, 3).Select(user => axes.Select(axis => axis == user ? 1L : 0).ToArray())]));
 
     /// <exception cref="UnclearViewException">A face or a surface's own crease lies in a special direction.</exception>
     /// <exception cref="UnboundedRegionException">The region is unbounded.</exception>
@@ -41,7 +43,7 @@ internal sealed class View
         UnclearViewException.Unless(turned.Surfaces.All(IsInGeneralPosition), "each surface is in general position");
         try
         {
-            return Sweeping.Sweep.Along(turned, [Axis.X, Axis.Y, Axis.Z], job);
+            return Contacts.Cut(Sweeping.Sweep.Along(turned, [Axis.X, Axis.Y, Axis.Z], job), job);
         }
         catch (UnboundedRegionException unbounded)
         {
@@ -60,6 +62,13 @@ internal sealed class View
         var inverse = Linear.Scale(new Rational(1, rows[0].Sum(entry => entry * entry)), Linear.Apply(Linear.Transpose(Matrix), Linear.Position));
         return Exact.Tidy(surface.Compose(inverse).Monic());
     }
+
+    private static View FromQuaternion(long a, long b, long c, long d) => new(
+    [
+        [(a * a) + (b * b) - (c * c) - (d * d), 2 * ((b * c) - (a * d)), 2 * ((b * d) + (a * c))],
+        [2 * ((b * c) + (a * d)), (a * a) - (b * b) + (c * c) - (d * d), 2 * ((c * d) - (a * b))],
+        [2 * ((b * d) - (a * c)), 2 * ((c * d) + (a * b)), (a * a) - (b * b) - (c * c) + (d * d)],
+    ]);
 
     // A level crease would show as a factor of the discriminant that has no x, and so would divide it on any two lines x = constant.
     private static bool IsInGeneralPosition(Polynomial surface) =>

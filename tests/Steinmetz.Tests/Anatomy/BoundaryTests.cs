@@ -31,6 +31,10 @@ public class BoundaryTests
     [InlineData("x^2 <= y <= 1, 0 <= z <= x*y, x >= 0", 4, 6, 4, "Segment Parabola TwistedCubic")]
     [InlineData("(x^2 + y^2 <= 1 and 0 <= z <= 1) or x^2 + y^2 + z^2 <= 1/2 or x^2 + y^2 + (z - 1)^2 <= 1", 0, 3, 4, "Circle")]
     [InlineData("x*y*z >= 0, x^2 + y^2 + z^2 <= 1", 7, 18, 16, "Segment Circle")]
+    [InlineData("x*(x^2 - y^2) <= 0, x^2 + y^2 + z^2 <= 1", 2, 7, 9, "Segment Circle")]
+    [InlineData("x^3 <= 3*x*y^2, x^2 + y^2 + z^2 <= 1", 2, 7, 9, "Segment Circle")]
+    [InlineData("x^2 + y^2 <= 1, abs(z) <= 1, x^2 + y^2 + z^2 >= 1", 0, 3, 6, "Circle")]
+    [InlineData("x^2 + y^2 <= 1, abs(z) <= 1, (x - 1/2)^2 + y^2 >= 1/4", 2, 5, 4, "Segment Circle")]
     [InlineData(Torus, 0, 0, 1, "")]
     [InlineData(Torus + ", x >= 3/2", 0, 1, 2, "HigherCurve")]
     [InlineData("y^2 + z^2 <= x^3 - x^4", 1, 0, 1, "")]
@@ -43,6 +47,15 @@ public class BoundaryTests
             Assert.Equal(kinds, string.Join(' ', boundary.Edges.Select(edge => edge.Kind).Distinct().Order()));
             AssertConsistent(boundary);
         }
+    }
+
+    [Theory]
+    [InlineData("x^10 + y^10 + z^10 <= 1", 0, 1)]
+    [InlineData("x^6 + y^6 + z^6 <= 1, z >= 0", 1, 2)]
+    public void Of_HighDegree_IsReadAlongItsOwnAxes(string solid, int edges, int faces)
+    {
+        var boundary = BoundaryOf(solid);
+        Assert.Equal((0, edges, faces), (boundary.Vertices.Count, boundary.Edges.Count, boundary.Faces.Count));
     }
 
     [Fact]
