@@ -12,17 +12,25 @@ internal static class Resolution
 {
     private const int MarginDigits = 10;
 
-    /// <summary>A feature of size ε changes a volume by as little as ε³, as when it cuts off a corner.</summary>
     private const int Dimension = 3;
+
+    /// <summary>A feature of a quarter of the solid's size is not small.</summary>
+    private const int PlainBits = 2;
 
     /// <param name="sweep">A solid that is not empty.</param>
     /// <param name="volume">Roughly its volume.</param>
     public static int Digits(Sweep sweep, Rational volume)
     {
+        var surfaces = sweep.Region.Surfaces;
         var log2Radius = (Ball.From(volume, 64).Log2Size / Dimension) - 1;
-        var bits = sweep.Region.Surfaces.Max(surface => Math.Max(Dimension * HeightBits(surface), 2 * SpreadBits(surface, log2Radius)));
-        var thinnest = sweep.Patches.Min(patch => Log2Gap(patch.Bottom, patch.Top));
-        return MarginDigits + (int)Math.Ceiling(Math.Max(bits, Dimension * (log2Radius - thinnest)) / Math.Log2(10));
+
+        // Cutting a length ε off a corner takes away ε³, and off the cusp |y|, |z| ≤ x^d it takes away ε^(2d + 1).
+        var order = (2 * surfaces.Max(surface => surface.TotalDegree)) + 1;
+        var smallestFeature = Math.Max(
+            surfaces.Max(surface => (double)HeightBits(surface) / surface.TotalDegree),
+            log2Radius - sweep.Patches.Min(patch => Log2Gap(patch.Bottom, patch.Top)));
+        var smallestTerm = surfaces.Max(surface => Math.Max(Dimension * HeightBits(surface), 2 * SpreadBits(surface, log2Radius)));
+        return MarginDigits + (int)Math.Ceiling(Math.Max(smallestTerm, order * (smallestFeature - PlainBits)) / Math.Log2(10));
     }
 
     /// <summary>The length of the longest number in the polynomial, once its denominators are cleared.</summary>

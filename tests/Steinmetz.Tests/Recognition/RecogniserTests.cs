@@ -44,8 +44,11 @@ public class RecogniserTests
         }
     }
 
-    [Fact]
-    public void Find_HighPowerThatHidesBelowTheDigits_GivesNoFalseForm() => AssertNoFalseForm("x^60 + 16*(x^2 + y^2 + z^2) <= 1");
+    [Theory]
+    [InlineData("x^60 + 16*(x^2 + y^2 + z^2) <= 1")]
+    [InlineData("y^2 + z^2 <= x^3 - x^4, x >= 1e-30")]
+    [InlineData("abs(y) <= x^4, abs(z) <= x^4, 1e-10 <= x <= 1")]
+    public void Find_DifferenceOfHighOrder_GivesNoFalseForm(string solid) => AssertNoFalseForm(solid);
 
     [Fact]
     public void Find_RandomPairsOfQuadrics_GiveNoFalseForm()
