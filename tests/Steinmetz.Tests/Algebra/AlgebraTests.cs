@@ -1,0 +1,73 @@
+using System.Numerics;
+using Steinmetz.Algebra;
+using Steinmetz.Flint;
+using static Steinmetz.Algebra.Polynomial;
+
+namespace Steinmetz.Tests.Algebra;
+
+public class AlgebraTests
+{
+    private static Polynomial Root(long radicand) => Constant(((Algebraic)radicand).Sqrt());
+
+    [Fact]
+    public void Rational_AgreesWithBigIntegers_AcrossTheWordBoundary()
+    {
+        var random = new Random(1);
+        for (var round = 0; round < 300; round++)
+        {
+            BigInteger Draw() => ((BigInteger.One << random.Next(1, 200)) + random.Next(-1, 2)) * (random.Next(2) == 0 ? 1 : -1);
+            var (a, b) = (Draw(), Draw());
+
+            Assert.Equal(a * b, (new Rational(a) * b).Numerator);
+            Assert.Equal(BigInteger.Abs(b) / BigInteger.GreatestCommonDivisor(a, b), new Rational(a, b).Denominator);
+        }
+    }
+
+    [Fact]
+    public void EqualPolynomials_FromDifferentFields_AreEqualAndHashAlike()
+    {
+        var (direct, viaProduct) = ((Root(6) * X) + 1, (Root(2) * Root(3) * X) + 1);
+
+        Assert.Equal((2, 4), (direct.Field.Degree, viaProduct.Field.Degree));
+        Assert.Equal(direct, viaProduct);
+        Assert.Equal(direct.GetHashCode(), viaProduct.GetHashCode());
+        Assert.NotEqual(direct, 1 - (Root(6) * X));
+    }
+
+    [Fact]
+    public void Sign_SurvivesCancellation() => Assert.Equal((1, -1), ((Root(2) - 1).Pow(300).Sign, (1 - Root(2)).Pow(301).Sign));
+
+    [Fact]
+    public void Factor_SplitsOverTheField_WithPowers()
+    {
+        Polynomial[] factors = [X - (Root(2) * Y), X + (Root(2) * Y), (X * Z) + (Root(3) * Y * Y) - 1];
+        var product = 5 * factors[0] * factors[1] * factors[2].Pow(2);
+
+        var found = Factoring.Factor(product, CommonField([Root(2), Root(3)])).ToDictionary();
+
+        Assert.Equal(new Dictionary<Polynomial, int> { [factors[0]] = 1, [factors[1]] = 1, [factors[2]] = 2 }, found);
+    }
+
+    [Fact]
+    public void DiscriminantParts_MultiplyToTheDiscriminant()
+    {
+        var p = (Z * Y.Pow(6)) + (X * Y.Pow(3)) + X + 1;
+
+        var product = Elimination.DiscriminantParts(p, Axis.Y).Aggregate(One, (all, found) => all * found.Part.Pow(found.Power));
+
+        Assert.Equal(Elimination.Discriminant(p, Axis.Y).Monic(), product.Monic());
+    }
+
+    [Fact]
+    public void RealRoots_AreSeparated_EvenWhenTheyNearlyMeet()
+    {
+        // Mignotte's polynomial has two roots within 2^−200 of 2^−40, and two others that are real.
+        var p = Z.Pow(10) - (2 * ((Rational.One.Scale(40) * Z) - 1).Pow(2));
+
+        var roots = RealAlgebraic.RootsOfIrreducible(p);
+
+        Assert.Equal(4, roots.Length);
+        Assert.InRange((roots[2].ToBall(400) - roots[1].ToBall(400)).Log2Size, -241, -238);
+        Assert.True(roots[1].CompareTo(RealAlgebraic.From(Rational.One.Scale(-40))) < 0 && roots[2].CompareTo(RealAlgebraic.From(Rational.One.Scale(-40))) > 0);
+    }
+}
