@@ -9,6 +9,14 @@ internal sealed partial class Ball
 
     private delegate void ComplexFunction(ref Acb result, in Acb x, long bits);
 
+    public Ball Cos() => Apply(Native.arb_cos);
+
+    public Ball Sin() => Apply(Native.arb_sin);
+
+    public Ball Cosh() => Apply(Native.arb_cosh);
+
+    public Ball Sinh() => Apply(Native.arb_sinh);
+
     public Ball Acos() => Apply(Native.arb_acos);
 
     public Ball Asin() => Apply(Native.arb_asin);

@@ -19,6 +19,10 @@ internal static unsafe partial class Native
 
     [LibraryImport(Flint)] public static partial int qqbar_is_root_of_unity(out long numerator, out ulong denominator, in Qqbar x);
 
+    [LibraryImport(Flint)] public static partial void arb_cos(ref Arb result, in Arb x, long bits);
+    [LibraryImport(Flint)] public static partial void arb_sin(ref Arb result, in Arb x, long bits);
+    [LibraryImport(Flint)] public static partial void arb_cosh(ref Arb result, in Arb x, long bits);
+    [LibraryImport(Flint)] public static partial void arb_sinh(ref Arb result, in Arb x, long bits);
     [LibraryImport(Flint)] public static partial void arb_acos(ref Arb result, in Arb x, long bits);
     [LibraryImport(Flint)] public static partial void arb_asin(ref Arb result, in Arb x, long bits);
     [LibraryImport(Flint)] public static partial void arb_atanh(ref Arb result, in Arb x, long bits);

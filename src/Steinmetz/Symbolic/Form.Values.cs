@@ -60,6 +60,10 @@ internal abstract partial class Form
         Function.Gamma => x.Gamma(),
         Function.EllipticK => x.EllipticK(),
         Function.EllipticE => x.EllipticE(),
+        Function.Cos => x.Cos(),
+        Function.Sin => x.Sin(),
+        Function.Cosh => x.Cosh(),
+        Function.Sinh => x.Sinh(),
         _ => throw Invariant.Broken("every function has a value"),
     };
 }

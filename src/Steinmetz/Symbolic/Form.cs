@@ -13,6 +13,10 @@ internal enum Function
     Gamma,
     EllipticK,
     EllipticE,
+    Cos,
+    Sin,
+    Cosh,
+    Sinh,
 }
 
 /// <summary>

@@ -25,7 +25,10 @@ internal sealed class LatexNotation : Notation
     protected override string Times(IReadOnlyList<string> factors) =>
         factors.Aggregate((text, factor) => text + (char.IsAsciiDigit(factor[0]) ? @" \cdot " : " ") + factor);
 
-    protected override string Raise(string operand, Rational exponent) => $"{operand}^{{{exponent}}}";
+    protected override string Raise(string operand, Rational exponent) =>
+        operand.Split(' ', 2) is [(@"\cos" or @"\sin" or @"\cosh" or @"\sinh") and var name, var argument]
+            ? $"{name}^{{{exponent}}} {argument}"
+            : $"{operand}^{{{exponent}}}";
 
     protected override string Apply(Function function, Form argument, bool closed) => function switch
     {
@@ -35,6 +38,8 @@ internal sealed class LatexNotation : Notation
         Function.Gamma => @"\Gamma" + Bracket(Write(argument)),
         Function.EllipticK => "K" + Bracket($"m = {Write(argument)}"),
         Function.EllipticE => "E" + Bracket($"m = {Write(argument)}"),
+        >= Function.Cos and <= Function.Sinh =>
+            $@"\{function.ToString().ToLowerInvariant()} {(argument is Form.Symbol ? Write(argument) : Bracket(Write(argument)))}",
         _ => @"\arc" + function.ToString()[1..] + Bracket(Write(argument)),
     };
 
