@@ -46,6 +46,7 @@ internal static class Application
             new SliceCommand(terminal),
             new IntegrateCommand(terminal),
             new MeasureCommand(terminal),
+            new ExplainCommand(terminal),
             new MeshCommand(terminal),
             new CellsCommand(terminal),
             new CheckCommand(terminal),
