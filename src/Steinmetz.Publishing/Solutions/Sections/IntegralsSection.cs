@@ -118,8 +118,7 @@ internal sealed class IntegralsSection
             return Maths.Of($"{Maths.Indexed(root.Variable.ToString(), root.Index + 1)}({Maths.Indexed("p", Place(polynomials, root.Polynomial))})");
         }
 
-        var formula = limit.Formula!;
-        return limit is Limit.Height ? Typeset.Of(formula) : Spelling.Size(formula) <= LongestLimit ? formula : Maths.Indexed("f", Place(longLimits, formula));
+        return limit is Limit.Height ? Typeset.Of(limit) : limit.Size <= LongestLimit ? limit.Formula! : Maths.Indexed("f", Place(longLimits, limit.Formula!));
     }
 
     private IEnumerable<Block> Definitions()

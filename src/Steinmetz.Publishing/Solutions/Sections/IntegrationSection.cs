@@ -49,7 +49,7 @@ internal static class IntegrationSection
     /// <summary>A negative integrand's sign is taken out in front.</summary>
     private static Maths Step(Slab slab, TermIntegral term, Form variable)
     {
-        var (low, high) = (Typeset.Of(slab.Low.Formula!), Typeset.Of(slab.High.Formula!));
+        var (low, high) = (Typeset.Of(slab.Low), Typeset.Of(slab.High));
         Maths Signed(Form integrand, string plus, string minus) => integrand.Terms.All(part => part.Coefficient.Sign < 0)
             ? Maths.Of($"{minus}{Typeset.Integral(low, high, -integrand, variable)}")
             : Maths.Of($"{plus}{Typeset.Integral(low, high, integrand, variable)}");

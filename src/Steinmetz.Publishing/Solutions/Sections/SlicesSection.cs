@@ -39,7 +39,7 @@ internal static class SlicesSection
 
         foreach (var (index, slab) in slicing.Slabs.Index())
         {
-            var range = Maths.Of($"{Typeset.Of(slab.Low.Formula!)} <= {variable} <= {Typeset.Of(slab.High.Formula!)}");
+            var range = Maths.Of($"{Typeset.Of(slab.Low)} <= {variable} <= {Typeset.Of(slab.High)}");
             yield return index == 0 ? Paragraph.Of($"{lead} For {range},") : Paragraph.Of($"For {range},");
             yield return new Display(Maths.Equation(area, Integrals(slices, slab), Maths.Terms(slab.Formula)));
         }

@@ -4,6 +4,7 @@ using Steinmetz.Flint;
 using Steinmetz.Publishing.Solutions.Documents;
 using Steinmetz.Symbolic;
 using Steinmetz.Working.Formulas;
+using Steinmetz.Working.Integrals;
 
 namespace Steinmetz.Publishing.Solutions.Sections;
 
@@ -15,6 +16,9 @@ internal static class Typeset
     public static Maths Of(Algebraic number) => Of(Spelling.Of(number));
 
     public static Maths Of(Form number) => IsShort(number) ? number : Digits(number.Enclose(64).ToDouble());
+
+    public static Maths Of(Limit constant) =>
+        constant is Limit.Height { HasLowDegree: false } height ? Digits(height.Value.ToBall(64).ToDouble()) : Of(constant.Formula!);
 
     public static bool IsShort(Form form) => Spelling.Size(form) <= LongestFormula && !HasRoot(form);
 

@@ -18,9 +18,13 @@ internal abstract record Limit
     public static implicit operator Limit(Form formula) => new Explicit(formula);
 
     /// <summary>A root is written <c>nth_real_root(p, x, k)</c>, counting from 0, because SymPy's own roots take no parameters.</summary>
-    public string ToSymPy() => this is Root root
-        ? FormattableString.Invariant($"nth_real_root({root.Polynomial.ToSymPy()}, {root.Variable.ToSymPy()}, {root.Index})")
-        : Formula!.ToSymPy();
+    public string ToSymPy() => this switch
+    {
+        Root root => FormattableString.Invariant($"nth_real_root({root.Polynomial.ToSymPy()}, {root.Variable.ToSymPy()}, {root.Index})"),
+        Height { HasLowDegree: false, Value: var value } => FormattableString.Invariant(
+            $"CRootOf({Form.From(value.Minimal / value.Minimal.Lifted.Content, 0, 0, Form.Named("t")).ToSymPy()}, {value.Index})"),
+        _ => Formula!.ToSymPy(),
+    };
 
     internal sealed record Explicit(Form Value) : Limit
     {
@@ -34,7 +38,10 @@ internal abstract record Limit
 
         public override Form Formula => formula.Value;
 
-        public override int Size => Value.Minimal.Degree(Axis.Z) > 4 ? SizeOfRoot : base.Size;
+        /// <summary>If not, radicals are unlikely, and asking for the formula would isolate all complex roots for nothing.</summary>
+        public bool HasLowDegree => Value.Minimal.Degree(Axis.Z) <= 4;
+
+        public override int Size => HasLowDegree ? base.Size : SizeOfRoot;
 
         public bool Equals(Height? other) => Value.Equals(other?.Value);
 
