@@ -34,9 +34,9 @@ internal static class Mesher
 
         var volume = VolumeIntegral.Refine(sweep, 2 + (int)Math.Ceiling(-Math.Log10(tolerance)), job).Last().Value.ToDouble();
         var box = sweep.Box.Permute([.. Enumerable.Range(0, 3).Select(user => Array.IndexOf(sweep.Axes, user))]);
-        return Atlas.Use(normal, box, job, shells =>
+        return Atlas.Use(normal, box, volume, job, shells =>
         {
-            var remeshers = job.Map("Meshing", shells, shell => Start(shell, tolerance, job));
+            var remeshers = job.Map("Meshing", shells, shell => Start(shell, tolerance, shells.Count == 1 ? job : job.Part));
             Fit(remeshers, volume, tolerance, job);
             return MeshAssembly.Of(remeshers.Select(remesher => remesher.Fabric), normal.Surfaces) with { SolidVolume = volume, Tolerance = tolerance };
         });

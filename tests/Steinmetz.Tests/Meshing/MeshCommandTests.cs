@@ -62,7 +62,7 @@ public sealed class MeshCommandTests : IDisposable
     [InlineData(2, "no such folder", Bicylinder, "missing/a.stl")]
     [InlineData(2, "--tolerance takes", Bicylinder, "a.stl", "--tolerance", "0")]
     [InlineData(2, "--tolerance takes", Bicylinder, "a.stl", "--tolerance", "NaN")]
-    [InlineData(2, "more than 2,000,000 triangles", Bicylinder, "a.stl", "--tolerance", "1e-6")]
+    [InlineData(2, "more than 2,000,000 triangles", "x^2 + y^2 + z^2 <= 1", "a.stl", "--tolerance", "1e-6")]
     [InlineData(2, "--size takes", Bicylinder, "a.stl", "--size", "6 feet")]
     [InlineData(2, "empty or flat", "x^2 + y^2 <= 1, z^2 <= 0", "a.stl")]
     [InlineData(2, "too thin for the precision of STL", Speck, "a.stl", "--tolerance", "0.1")]

@@ -34,9 +34,10 @@ internal sealed class Draft
         }
 
         Chains.Find(shell, corners).ForEach(draft.AddChain);
-        foreach (var rim in shell.Rims)
+        var grids = job.Map("Drafting", shell.Rims, rim => new TileGrid(rim.Tile, shell, draft.OutlineOf(rim), job));
+        foreach (var (rim, grid) in shell.Rims.Zip(grids))
         {
-            draft.AddTile(rim, job);
+            draft.AddTile(rim, grid);
         }
 
         return draft.fabric;
@@ -78,15 +79,13 @@ internal sealed class Draft
         }
     }
 
-    private void AddTile(Rim rim, Job job)
+    private void AddTile(Rim rim, TileGrid grid)
     {
         var (tile, key) = (rim.Tile, (rim.Tile.Face.Number, rim.Tile.GradientSign));
         sheets.TryAdd(key, new Sheet(key.Number, shell.Surface(key.Number), key.GradientSign));
         var sheet = sheets[key];
-        var (left, right) = (Run(rim.Sides[0], rim.Corners[0][0]), Run(rim.Sides[1], rim.Corners[0][1]));
-        var (bottom, top) = (Run(rim.Ends[0], rim.Corners[0][0]), Run(rim.Ends[1], rim.Corners[1][0]));
-        var grid = new TileGrid(tile, shell, bottom.Concat(top).Select(stop => stop.At), left.Concat(right).Select(stop => stop.At), job);
-        Vertex[][] rows = [.. grid.Rows.Select(v => grid.Columns.Select(u => fabric.Add(grid.At(u, v), Freedom.Free)).ToArray())];
+        var (left, right, bottom, top) = OutlineOf(rim);
+        Vertex[][] rows = [.. grid.Points.Select(row => row.Select(point => fabric.Add(point, Freedom.Free)).ToArray())];
         List<(double, Vertex)> Row(Index row) => [.. grid.Columns.Zip(rows[row])];
         List<(double, Vertex)> Column(Index column) => [.. grid.Rows.Zip(rows.Select(row => row[column]))];
 
@@ -103,7 +102,9 @@ internal sealed class Draft
         Zip(Column(^1), right, sheet, -turn);
     }
 
-    /// <summary>The vertices along a rim, each with its eased fraction of the way.</summary>
+    private Outline OutlineOf(Rim rim) => new(
+        Run(rim.Sides[0], rim.Corners[0][0]), Run(rim.Sides[1], rim.Corners[0][1]), Run(rim.Ends[0], rim.Corners[0][0]), Run(rim.Ends[1], rim.Corners[1][0]));
+
     private List<(double At, Vertex Vertex)> Run(List<RimPart> parts, Node start) =>
         [(0, nodes[start]), .. parts.SelectMany(part => seams[part.Seam].Skip(1).Select(sample =>
             (Seam.Unease(Math.Clamp(part.Start + ((part.Stop - part.Start) * Seam.Ease(sample.S)), 0, 1)), sample.Vertex)))];

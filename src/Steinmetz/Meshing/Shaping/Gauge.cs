@@ -12,13 +12,16 @@ internal readonly struct Gauge(double sag)
     /// <summary>The cosine of the angle between a triangle and the true surface past which it counts as askew.</summary>
     private const double LeastFacing = 0.9;
 
+    /// <summary>The length, in the shell's units, that counts as much in a triangle's shape as a radian between its normals.</summary>
+    private const double TurnLength = 0.4;
+
     /// <summary>
     /// The angle through which the normal turns along a chord. An S-shaped arc has equal normals at its ends, and a singular
     /// end has none, but the chord's angle to the tangent planes shows both.
     /// </summary>
     public static double Turn(Point chord, Point first, Point second)
     {
-        var tilt = 2 * Math.Max(Math.Abs(chord.Dot(first)), Math.Abs(chord.Dot(second))) / (chord.Length + double.Epsilon);
+        var tilt = Bow(chord, first, second) / (chord.Length + double.Epsilon);
         return first.IsZero || second.IsZero ? tilt : Math.Max(tilt, first.DistanceTo(second));
     }
 
@@ -36,9 +39,22 @@ internal readonly struct Gauge(double sag)
     /// <summary>The least cosine of the angle between a triangle and the surface at its corners.</summary>
     public static double Facing(Triangle triangle) => Facing(triangle.A, triangle.B, triangle.C, triangle.Sheet, triangle.Across.Unit);
 
-    /// <summary>1 for an equilateral triangle, 0 for a flat one.</summary>
-    public static double Shape(Vertex a, Vertex b, Vertex c) =>
-        2 * Math.Sqrt(3) * Point.Across(a.Position, b.Position, c.Position).Length / (Squares(a, b, c) + double.Epsilon);
+    /// <summary>
+    /// 1 for an equilateral triangle and 0 for a flat one, in the six dimensions of position and normal together. That
+    /// favours triangles that are long in the direction in which the surface is straight, as along a pipe.
+    /// </summary>
+    public static double Shape(Vertex a, Vertex b, Vertex c, Sheet sheet)
+    {
+        var (u, v) = (b.Position - a.Position, c.Position - a.Position);
+        var (uu, uv, vv) = (u.Dot(u), u.Dot(v), v.Dot(v));
+        if (!sheet.IsFlat && (a.Normal(sheet), b.Normal(sheet), c.Normal(sheet)) is ({ IsZero: false } first, { IsZero: false } second, { IsZero: false } third))
+        {
+            (u, v) = (TurnLength * (second - first), TurnLength * (third - first));
+            (uu, uv, vv) = (uu + u.Dot(u), uv + u.Dot(v), vv + v.Dot(v));
+        }
+
+        return Math.Sqrt(3 * Math.Max(0, (uu * vv) - (uv * uv))) / (uu + vv - uv + double.Epsilon);
+    }
 
     /// <summary>Above 1 if a side across a face is too long. It grows as the square of the length.</summary>
     public double Excess(Vertex from, Vertex to, Sheet sheet)
@@ -48,15 +64,17 @@ internal readonly struct Gauge(double sag)
             return 0;
         }
 
-        var chord = to.Position - from.Position;
-        return Excess(Turn(chord, from.Normal(sheet), to.Normal(sheet)), chord.Length);
+        // A surface may twist about a chord that lies in it. A share of the whole turn keeps such sides from growing freely.
+        var (chord, first, second) = (to.Position - from.Position, from.Normal(sheet), to.Normal(sheet));
+        var turn = Turn(chord, first, second);
+        return Excess(Math.Max(Bow(chord, first, second), 0.2 * turn * chord.Length) / 8, turn);
     }
 
     /// <summary>The same for the curve that a side follows.</summary>
     public double Excess(Stretch stretch)
     {
         var length = stretch.First.Position.DistanceTo(stretch.Second.Position);
-        return Excess(8 * stretch.Deviation / (length + double.Epsilon), length);
+        return Excess(stretch.Deviation, 8 * stretch.Deviation / (length + double.Epsilon));
     }
 
     private static double Squares(Vertex a, Vertex b, Vertex c)
@@ -73,11 +91,13 @@ internal readonly struct Gauge(double sag)
         return Math.Min(At(a), Math.Min(At(b), At(c))) is < 2 and var least ? least : 0;
     }
 
-    // An arc of length l that turns through θ lies θ l / 8 from its chord. The limit on the turn alone yields at a
-    // hundredth of the sag, or it would refine without end towards a singular point.
-    private double Excess(double turn, double length)
+    /// <summary>The length of an arc times the angle through which it bends, which is eight times its distance from its chord.</summary>
+    private static double Bow(Point chord, Point first, Point second) => 2 * Math.Max(Math.Abs(chord.Dot(first)), Math.Abs(chord.Dot(second)));
+
+    // The limit on the turn yields at a hundredth of the sag, or it would refine without end towards a singular point.
+    private double Excess(double deviation, double turn)
     {
-        var bend = turn * length / (8 * sag);
+        var bend = deviation / sag;
         return Math.Max(bend, Math.Min(turn * turn / (MostTurn * MostTurn), 100 * bend));
     }
 }

@@ -48,7 +48,7 @@ internal sealed partial class Remesher
         var skew = Gauge.Skew(triangle) + Gauge.Skew(twin);
         var isBetter = skew > 0
             ? Gauge.Skew(a, d, c, sheet) + Gauge.Skew(b, c, d, sheet) < 0.999 * skew && gauge.Excess(c, d, sheet) <= Math.Max(4, 2 * gauge.Excess(a, b, sheet))
-            : Math.Min(Gauge.Shape(a, d, c), Gauge.Shape(b, c, d)) > 1.001 * Math.Min(Gauge.Shape(a, b, c), Gauge.Shape(b, a, d))
+            : Math.Min(Gauge.Shape(a, d, c, sheet), Gauge.Shape(b, c, d, sheet)) > 1.001 * Math.Min(Gauge.Shape(a, b, c, sheet), Gauge.Shape(b, a, d, sheet))
                 && Gauge.Skew(a, d, c, sheet) + Gauge.Skew(b, c, d, sheet) == 0
                 && gauge.Excess(c, d, sheet) <= Math.Max(1, gauge.Excess(a, b, sheet));
         if (!isBetter || c == d || c.IsJoinedTo(d))

@@ -84,7 +84,7 @@ internal sealed partial class Remesher
             var mostExcess = before.Skew > 0 || before.Shape < 0.1 ? Math.Max(2, 1.1 * before.Excess) : 1;
             if (Math.Max(gauge.Excess(target, next, sheet), gauge.Excess(target, last, sheet)) > mostExcess
                 || (skew += Gauge.Skew(target, next, last, sheet)) > before.Skew
-                || (before.Skew == 0 && Gauge.Shape(target, next, last) < Math.Min(sheet.IsFlat ? 0.01 : 0.3, before.Shape)))
+                || (before.Skew == 0 && Gauge.Shape(target, next, last, sheet) < Math.Min(sheet.IsFlat ? 0.01 : 0.3, before.Shape)))
             {
                 return false;
             }

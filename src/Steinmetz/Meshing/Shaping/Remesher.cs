@@ -39,6 +39,7 @@ internal sealed partial class Remesher(Fabric fabric, int mostTriangles, Job job
         {
             Sag = sag * Math.Pow(4, steps);
             gauge = new Gauge(Sag);
+            job.Report("Meshing", Math.Pow(4, -steps - 1));
             var before = fabric.TriangleCount;
             for (var pass = 0; pass < 12 && SplitLong() > 0; pass++)
             {
@@ -147,7 +148,7 @@ internal sealed partial class Remesher(Fabric fabric, int mostTriangles, Job job
         {
             skew += Gauge.Skew(triangle);
             excess = Math.Max(excess, gauge.Excess(vertex, triangle.After(vertex), triangle.Sheet));
-            shape = Math.Min(shape, Gauge.Shape(triangle.A, triangle.B, triangle.C));
+            shape = Math.Min(shape, Gauge.Shape(triangle.A, triangle.B, triangle.C, triangle.Sheet));
         }
 
         return (skew, excess, shape);

@@ -8,10 +8,10 @@ internal static class Sampling
     /// <summary>The shortest step of a parameter that is still halved.</summary>
     public const double LeastStep = 1.0 / (1 << 20);
 
-    private const double MostTurn = 0.4;
+    /// <summary>Towards a singular point the normal never settles, so an arc this near to its chord is left alone.</summary>
+    public const double LeastSag = 2e-5;
 
-    /// <summary>Towards a singular point the normal never settles, so a bend this slight is left alone.</summary>
-    private const double LeastBend = 2e-5;
+    private const double MostTurn = 0.4;
 
     /// <summary>Points of a curve on the surfaces, at parameters strictly between 0 and 1. There is always at least one.</summary>
     public static List<(double S, Point Point)> Along(Func<double, Point> curve, LocalSurface[] surfaces)
@@ -44,10 +44,10 @@ internal static class Sampling
     }
 
     /// <summary>Whether the surface bends too much between two of its points.</summary>
-    public static bool IsCoarse(Point first, Point firstNormal, Point second, Point secondNormal)
+    public static bool IsCoarse(Point first, Point firstNormal, Point second, Point secondNormal, double leastSag = LeastSag)
     {
         var chord = second - first;
         var turn = Gauge.Turn(chord, firstNormal, secondNormal);
-        return turn > MostTurn && turn * chord.Length > 8 * LeastBend;
+        return turn > MostTurn && turn * chord.Length > 8 * leastSag;
     }
 }

@@ -12,7 +12,7 @@ internal static class Atlas
     private static readonly int[] Precisions = [256, 1024, 4096];
 
     /// <summary>Passes the shells of a normalised region to a step that evaluates them, at a higher precision whenever either fails.</summary>
-    public static T Use<T>(Region region, Box box, Job job, Func<List<Shell>, T> step)
+    public static T Use<T>(Region region, Box box, double volume, Job job, Func<List<Shell>, T> step)
     {
         var view = View.Choose(region, job);
         var seen = new Region(region.Formula, [.. region.Surfaces.Select(view.Apply)]);
@@ -23,7 +23,7 @@ internal static class Atlas
             {
                 var sections = new Sections(bits);
                 var tiles = Tiler.Cover(seen, view.Apply(box), projector, sections, job);
-                return step(Shell.Gather(new Sewing(sections, job).Sew(tiles), view, region.Surfaces));
+                return step(Shell.Gather(new Sewing(sections, job).Sew(tiles), view, region.Surfaces, volume));
             }
             catch (PrecisionException)
             {

@@ -13,13 +13,27 @@ internal sealed class RoughRoots(double[] coefficients)
     /// <summary>The root of a stretch on which the polynomial is monotonic and changes sign.</summary>
     public double Between(double low, double high, int lowSign)
     {
-        for (var step = 0; step < 64; step++)
+        var x = (low + high) / 2;
+        for (var step = 0; step < 100; step++)
         {
-            var middle = (low + high) / 2;
-            (low, high) = At(middle).Value * lowSign > 0 ? (middle, high) : (low, middle);
+            var (value, slope, size) = At(x);
+            if (Math.Abs(value) <= 2e-16 * size)
+            {
+                break;
+            }
+
+            // Newton's method, with a bisection whenever it leaves the bracket and now and then in case it crawls.
+            (low, high) = value * lowSign > 0 ? (x, high) : (low, x);
+            var next = x - (value / slope);
+            if (next == x)
+            {
+                break;
+            }
+
+            x = next > low && next < high && step % 8 != 7 ? next : (low + high) / 2;
         }
 
-        return low;
+        return x;
     }
 
     /// <summary>The roots, ascending, or null unless the value at every turn stands far above its rounding error.</summary>
@@ -40,7 +54,7 @@ internal sealed class RoughRoots(double[] coefficients)
         var (from, fromSign) = (-reach, Math.Sign(leading) * (degree % 2 == 0 ? 1 : -1));
         foreach (var turn in turns.Append(reach))
         {
-            var (value, size) = At(turn);
+            var (value, _, size) = At(turn);
             if (mustBeClear && !(Math.Abs(value) > 1e-7 * size))
             {
                 return null;
@@ -58,15 +72,16 @@ internal sealed class RoughRoots(double[] coefficients)
         return roots;
     }
 
-    private (double Value, double Size) At(double x)
+    private (double Value, double Slope, double Size) At(double x)
     {
-        double value = 0, size = 0;
+        double value = 0, slope = 0, size = 0;
         for (var power = coefficients.Length - 1; power >= 0; power--)
         {
+            slope = (slope * x) + value;
             value = (value * x) + coefficients[power];
             size = (size * Math.Abs(x)) + Math.Abs(coefficients[power]);
         }
 
-        return (value, size);
+        return (value, slope, size);
     }
 }

@@ -13,17 +13,20 @@ internal sealed class Shell
     /// <summary>Below this ratio of length to thickness, a shell keeps its proportions, and so do its triangles.</summary>
     private const double LeastStretch = 8;
 
+    /// <summary>Stretching distorts a ring or a frame, which fills little of its box. It is done only if doubles need it.</summary>
+    private const double LeastFill = 0.2;
+    private const double NeededStretch = 1e4;
+
     private readonly View view;
-    private readonly IReadOnlyList<Polynomial> surfaces;
-    private readonly Dictionary<int, LocalSurface> localSurfaces = [];
+    private readonly Dictionary<int, LocalSurface> localSurfaces;
     private readonly Ball[] origin;
     private readonly Point centre;
     private readonly Point[] axes;
     private readonly Point[] duals;
 
-    private Shell(List<Rim> rims, View view, IReadOnlyList<Polynomial> surfaces)
+    private Shell(List<Rim> rims, View view, IReadOnlyList<Polynomial> surfaces, double volume)
     {
-        (Rims, this.view, this.surfaces) = (rims, view, surfaces);
+        (Rims, this.view) = (rims, view);
         Seams = [.. rims.SelectMany(rim => rim.Seams).Distinct()];
         Nodes = [.. Seams.SelectMany(seam => (Node[])[seam.From, seam.To]).Distinct()];
         origin = [.. view.ToUser(Nodes[0].Place).Select(coordinate => coordinate.Centre())];
@@ -34,8 +37,9 @@ internal sealed class Shell
             throw new MeshException("a part of the solid is too large or too small for a mesh: its size must be between 1e-90 and 1e90");
         }
 
-        (centre, axes) = Fit(points);
+        (centre, axes) = Fit(points, volume);
         duals = [.. Enumerable.Range(0, 3).Select(k => axes[(k + 1) % 3].Cross(axes[(k + 2) % 3]) / UnitVolume)];
+        localSurfaces = rims.Select(rim => rim.Tile.Face.Number).Distinct().ToDictionary(number => number, number => Localise(surfaces[number]));
     }
 
     public IReadOnlyList<Rim> Rims { get; }
@@ -49,7 +53,8 @@ internal sealed class Shell
 
     public int Handedness => view.Handedness;
 
-    public static List<Shell> Gather(List<Rim> rims, View view, IReadOnlyList<Polynomial> surfaces)
+    /// <summary>Sorts the tiles of a solid of the given volume into shells.</summary>
+    public static List<Shell> Gather(List<Rim> rims, View view, IReadOnlyList<Polynomial> surfaces, double volume)
     {
         var unvisited = rims.ToDictionary(rim => rim.Tile);
         var shells = new List<Shell>();
@@ -67,24 +72,13 @@ internal sealed class Shell
                 }
             }
 
-            shells.Add(new Shell(found, view, surfaces));
+            shells.Add(new Shell(found, view, surfaces, volume));
         }
 
         return shells;
     }
 
-    public LocalSurface Surface(int number)
-    {
-        if (!localSurfaces.TryGetValue(number, out var local))
-        {
-            Polynomial Image(int axis) => Enumerable.Range(0, 3).Aggregate(
-                Polynomial.Constant(origin[axis].Midpoint + Rational.FromDouble(centre[axis])),
-                (sum, k) => sum + (Rational.FromDouble(axes[k][axis]) * Polynomial.Variable(k)));
-            localSurfaces[number] = local = new LocalSurface(surfaces[number].Compose(Image(0), Image(1), Image(2)));
-        }
-
-        return local;
-    }
+    public LocalSurface Surface(int number) => localSurfaces[number];
 
     public Point ToLocal(Place place) => OffsetToLocal(FromOrigin(place) - centre);
 
@@ -100,13 +94,14 @@ internal sealed class Shell
     private static Point Rounded(Ball[] point) => new(point[0].ToDouble(), point[1].ToDouble(), point[2].ToDouble());
 
     /// <summary>A centre and three axes at right angles, each about half as long as the points' extent along it.</summary>
-    private static (Point Centre, Point[] Axes) Fit(Point[] points)
+    private static (Point Centre, Point[] Axes) Fit(Point[] points, double volume)
     {
         var far = points.MaxBy(point => point.Length);
         var first = points.Select(point => point - far).MaxBy(offset => offset.Length).Unit;
         var third = points.Select(point => first.Cross(point - far)).MaxBy(offset => offset.Length).Unit;
         var (middle, stretched) = Span(points, [first, third.Cross(first), third]);
-        if (stretched[0].Length > LeastStretch * stretched[2].Length)
+        var fill = volume / (8 * stretched[0].Length * stretched[1].Length * stretched[2].Length);
+        if (stretched[0].Length > (fill > LeastFill ? LeastStretch : NeededStretch) * stretched[2].Length)
         {
             return stretched[2].Length > 1e-14 * stretched[0].Length
                 ? (middle, stretched)
@@ -124,6 +119,14 @@ internal sealed class Shell
         return (
             ranges.Aggregate(default(Point), (sum, range) => sum + ((range.Low + range.High) / 2 * range.Direction)),
             [.. ranges.Select(range => (range.High - range.Low) / 2 * range.Direction)]);
+    }
+
+    private LocalSurface Localise(Polynomial surface)
+    {
+        Polynomial Image(int axis) => Enumerable.Range(0, 3).Aggregate(
+            Polynomial.Constant(origin[axis].Midpoint + Rational.FromDouble(centre[axis])),
+            (sum, k) => sum + (Rational.FromDouble(axes[k][axis]) * Polynomial.Variable(k)));
+        return new LocalSurface(surface.Compose(Image(0), Image(1), Image(2)));
     }
 
     private Point OffsetToLocal(Point offset) => new(offset.Dot(duals[0]), offset.Dot(duals[1]), offset.Dot(duals[2]));
