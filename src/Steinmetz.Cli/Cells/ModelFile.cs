@@ -15,8 +15,6 @@ internal sealed record ModelFile(string Text, string? Path)
         _ => throw new UsageException(SolidInput.LooksLikeOption(input) ? $"unknown option '{input}'" : $"{input}: no such file"),
     };
 
-    public string Locate(string message) => Path is null ? message : $"{Path}: {message}";
-
     /// <summary>Does something with the text, and names the file if the text is at fault.</summary>
     public T Use<T>(Func<string, T> use)
     {
@@ -26,7 +24,7 @@ internal sealed record ModelFile(string Text, string? Path)
         }
         catch (ModelException invalid)
         {
-            throw new UsageException(Locate(invalid.Message));
+            throw new UsageException(Path is null ? invalid.Message : $"{Path}: {invalid.Message}");
         }
     }
 }

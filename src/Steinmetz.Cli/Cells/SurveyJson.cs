@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text.Json;
+using Steinmetz.Cli.Shell;
 using Steinmetz.Transport.Models;
 using Steinmetz.Transport.Volumes;
 
@@ -9,7 +10,14 @@ internal sealed class SurveyJson(Utf8JsonWriter json, int digits)
 {
     public static string Word(Status status) => status switch { Status.Ok => "ok", Status.Unbounded => "unbounded", _ => "failed" };
 
-    public void Write(Survey survey)
+    public static string Write(Survey survey, int digits)
+    {
+        using var text = new StringWriter(CultureInfo.InvariantCulture) { NewLine = "\n" };
+        JsonOutput.WriteObject(text, json => new SurveyJson(json, digits).WriteFields(survey));
+        return text.ToString();
+    }
+
+    private void WriteFields(Survey survey)
     {
         WriteList("cells", survey.Cells, WriteCell);
         WriteList("materials", survey.Materials, material =>

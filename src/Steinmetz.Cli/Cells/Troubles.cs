@@ -16,6 +16,10 @@ internal static class Troubles
         _ => $"a fault in Steinmetz, not in your input: {trouble.Message}",
     };
 
+    /// <summary>A note for each cell that lost an overlap to earlier ones.</summary>
+    public static IEnumerable<string> Overlaps(Survey survey) => survey.Settled.GroupBy(pair => pair.Later, pair => pair.Earlier.Id).Select(cell => ModelException.Locate(
+        cell.Key.Line, $"cell {cell.Key.Id} overlaps cell{(cell.Count() > 1 ? "s" : "")} {string.Join(", ", cell)}; the overlap counts only for the earlier cell"));
+
     public static ExitCode Report(Survey survey, Terminal terminal)
     {
         var cells = survey.Cells.Select(cell => (Name: FormattableString.Invariant($"cell {cell.Cell.Id}"), cell.Volume.Trouble));

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.Text;
 using Steinmetz.Cli.Cells;
 using Steinmetz.Cli.Shell;
 using Steinmetz.Measuring;
@@ -18,6 +19,7 @@ internal sealed class CellsCommand : Subcommand
     private readonly Option<bool> overlaps = new("--overlaps") { Description = "Report overlaps and gaps between cells, each with its volume and a point inside." };
     private readonly Option<bool> volCard = new("--vol-card") { Description = "Write the result as MCNP's VOL card." };
     private readonly Option<string> materials = new("--materials") { HelpName = "FILE", Description = "Write a copy of OpenMC's materials.xml with the volumes filled in." };
+    private readonly Option<string> output = new("--output", "-o") { HelpName = "FILE", Description = "Write the result to this file instead of standard output." };
     private readonly BoxOption box = new();
     private readonly MeasureFlags flags;
 
@@ -27,7 +29,7 @@ internal sealed class CellsCommand : Subcommand
         Add(input);
         flags = new MeasureFlags(this, new MeasureOptions { Digits = SurveyOptions.DefaultDigits });
         Options.Single(option => option.Name == "--time-limit").Description = "Give up on a piece of a cell after this long; the others go on. [default: 60]";
-        foreach (var option in (Option[])[csv, instances, overlaps, box, volCard, materials])
+        foreach (var option in (Option[])[csv, instances, overlaps, box, volCard, materials, output])
         {
             Add(option);
         }
@@ -38,7 +40,7 @@ internal sealed class CellsCommand : Subcommand
         "steinmetz cells examples/models/assembly.xml",
         "steinmetz cells examples/models/cask.mcnp --vol-card",
         "steinmetz cells geometry.xml --box -inf,-inf,0,inf,inf,1 --instances --csv",
-        "steinmetz cells geometry.xml --materials materials.xml > materials-with-volumes.xml",
+        "steinmetz cells geometry.xml --materials materials.xml -o materials-with-volumes.xml",
     ];
 
     protected override ExitCode Run(ParseResult arguments)
@@ -46,28 +48,25 @@ internal sealed class CellsCommand : Subcommand
         var measure = flags.Read(arguments);
         var options = ReadOptions(arguments, measure);
         var file = ModelFile.Read(arguments.GetRequiredValue(input), Terminal);
-        var copy = arguments.GetValue(materials) is { } path ? ModelFile.Read(path, Terminal).Use(text => new MaterialsFile(text)) : null;
+        var original = arguments.GetValue(materials) is { } path ? ModelFile.Read(path, Terminal) : null;
+        var copy = original?.Use(text => new MaterialsFile(text));
+
+        // Each refuses to be written over one of the inputs.
+        OutputFile[] targets = arguments.GetValue(output) is { } name ? [new(name, file.Path), new(name, original?.Path)] : [];
         var (model, survey) = file.Use(text => Computation.Run(Terminal, measure, work => Compute(text, options, work)));
-        foreach (var note in model.Notes)
+        foreach (var note in model.Notes.Concat(Troubles.Overlaps(survey)))
         {
-            Terminal.WriteNote(file.Locate(note));
+            Terminal.WriteNote(note);
         }
 
-        if (copy?.Fill(survey.Materials, options.Digits) is var (filled, notes))
+        var result = copy is null ? Format(arguments, survey, options.Digits) : copy.Fill(survey.Materials, options.Digits, Terminal.WriteNote);
+        if (targets is [var target, ..])
         {
-            notes.ForEach(Terminal.WriteNote);
-            Terminal.Output.Write(filled);
-        }
-        else if (flags.WantsJson(arguments))
-        {
-            JsonOutput.WriteObject(Terminal.Output, json => new SurveyJson(json, options.Digits).Write(survey));
+            target.Write(Encoding.UTF8.GetBytes(result));
         }
         else
         {
-            Terminal.Output.Write(
-                arguments.GetValue(volCard) ? VolCard.Write(survey.Cells, options.Digits)
-                : arguments.GetValue(csv) ? SurveyCsv.Write(survey, options.Digits)
-                : SurveyTables.Write(survey, options.Digits));
+            Terminal.Output.Write(result);
         }
 
         return Troubles.Report(survey, Terminal);
@@ -83,6 +82,12 @@ internal sealed class CellsCommand : Subcommand
         },
         null,
         work.Cancellation);
+
+    private string Format(ParseResult arguments, Survey survey, int digits) =>
+        flags.WantsJson(arguments) ? SurveyJson.Write(survey, digits)
+        : arguments.GetValue(volCard) ? VolCard.Write(survey.Cells, digits)
+        : arguments.GetValue(csv) ? SurveyCsv.Write(survey, digits)
+        : SurveyTables.Write(survey, digits);
 
     private SurveyOptions ReadOptions(ParseResult arguments, MeasureOptions measure)
     {

@@ -18,10 +18,14 @@ internal sealed class MaterialsFile
     }
 
     /// <summary>The copy, with a note on each material that got no volume.</summary>
-    public (string Text, List<string> Notes) Fill(IReadOnlyList<MaterialVolume> volumes, int digits)
+    public string Fill(IReadOnlyList<MaterialVolume> volumes, int digits, Action<string> note)
     {
         var known = volumes.ToDictionary(material => material.Id, material => material.Volume);
-        List<string> notes = [.. known.Keys.Where(id => !materials.Contains(id)).Select(id => FormattableString.Invariant($"material {id} is not in the file"))];
+        foreach (var id in known.Keys.Where(id => !materials.Contains(id)))
+        {
+            note(FormattableString.Invariant($"material {id} is not in the file of materials"));
+        }
+
         foreach (var (id, element) in materials.SelectMany(group => group.Select(element => (group.Key, element))))
         {
             if (known.GetValueOrDefault(id) is { Status: Status.Ok, Trouble: null, IsNothing: false } volume)
@@ -37,11 +41,11 @@ internal sealed class MaterialsFile
                     { Status: Status.Unbounded } => "is unbounded",
                     _ => "could not be measured",
                 };
-                notes.Add(FormattableString.Invariant($"material {id} {reason}, and is copied unchanged"));
+                note(FormattableString.Invariant($"material {id} {reason}, and is copied unchanged"));
             }
         }
 
         // The copy is written in UTF-8, whatever the original declared.
-        return ($"<?xml version=\"1.0\" encoding=\"utf-8\"?>\n{document.ToString(SaveOptions.DisableFormatting).Trim()}\n", notes);
+        return $"<?xml version=\"1.0\" encoding=\"utf-8\"?>\n{document.ToString(SaveOptions.DisableFormatting).Trim()}\n";
     }
 }

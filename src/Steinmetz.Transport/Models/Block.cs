@@ -43,9 +43,6 @@ internal sealed record Block(Element Low, Element High)
         }
     }
 
-    public (Block Lower, Block Upper) Split(int axis)
-    {
-        var middle = Low[axis] + (Length(axis) / 2);
-        return (this with { High = High.With(axis, middle - 1) }, this with { Low = Low.With(axis, middle) });
-    }
+    /// <summary>The same block with other ends on one axis.</summary>
+    public Block Slice(int axis, long low, long high) => new(Low.With(axis, low), High.With(axis, high));
 }

@@ -11,7 +11,7 @@ internal static class CellSolid
     public static Region Of(Model model, int id, CancellationToken cancellation)
     {
         var cell = model.Cells.FirstOrDefault(each => each.Id == id) ?? throw new ModelException(FormattableString.Invariant($"the model has no cell {id}"));
-        var plan = new Plan(model, Formula.True, null, cancellation);
+        var (plan, _) = Precedence.Settle(new Plan(model, Formula.True, null, cancellation), new Neighbours(model.Surfaces, cancellation));
         var instances = new Instances(plan, part => part.Cell == cell);
         if (instances.Count > ModelLimits.InstancesInSolid || IsInUncountedElements(plan, cell))
         {

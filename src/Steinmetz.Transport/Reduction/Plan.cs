@@ -2,6 +2,7 @@ using System.Numerics;
 using Steinmetz.Geometry;
 using Steinmetz.Transport.Models;
 using Steinmetz.Transport.Shapes;
+using Steinmetz.Work;
 
 namespace Steinmetz.Transport.Reduction;
 
@@ -11,6 +12,7 @@ internal sealed class Plan
     private readonly Dictionary<(Container, string), Node> known = [];
     private readonly Dictionary<Lattice, Tiling> tilings = [];
     private readonly List<Node> nodes = [];
+    private readonly IReadOnlyDictionary<Cell, Formula>? regions;
     private readonly TimeSpan? timeLimit;
     private readonly CancellationToken cancellation;
     private int cutElements;
@@ -19,9 +21,11 @@ internal sealed class Plan
     /// <param name="clip">The part of space that counts.</param>
     /// <param name="timeLimit">For each sweep that finding a lattice's extent may take.</param>
     /// <param name="cancellation">Checked for each cell and element.</param>
-    public Plan(Model model, Formula clip, TimeSpan? timeLimit, CancellationToken cancellation)
+    /// <param name="regions">For some cells, a region to use instead of their own.</param>
+    public Plan(Model model, Formula clip, TimeSpan? timeLimit, CancellationToken cancellation, IReadOnlyDictionary<Cell, Formula>? regions = null)
     {
-        (Model, Simplifier, this.timeLimit, this.cancellation) = (model, new Simplifier(model.Surfaces), timeLimit, cancellation);
+        (Model, Simplifier, this.regions, this.timeLimit, this.cancellation) = (model, new Simplifier(model.Surfaces), regions, timeLimit, cancellation);
+        Enclosure = new Enclosure(model.Surfaces, Simplifier, new Job(1, null, cancellation));
         Root = Enter(new Fill(model.Root, Affine.Identity), clip);
     }
 
@@ -29,10 +33,15 @@ internal sealed class Plan
 
     public Simplifier Simplifier { get; }
 
+    public Enclosure Enclosure { get; }
+
     public Node Root { get; }
 
     /// <summary>Each node comes after all that it holds.</summary>
     public IReadOnlyList<Node> Nodes => nodes;
+
+    /// <summary>The same plan with other regions for some cells.</summary>
+    public Plan With(IReadOnlyDictionary<Cell, Formula> changed) => new(Model, Root.Clip, timeLimit, cancellation, changed);
 
     private Node Enter(Fill fill, Formula outerClip)
     {
@@ -59,7 +68,7 @@ internal sealed class Plan
         foreach (var cell in universe.Cells)
         {
             cancellation.ThrowIfCancellationRequested();
-            if (Simplifier.Simplify(Logic.And(cell.Region, clip)) is { IsEmpty: false } shape)
+            if (Enclosure.Close(Simplifier.Simplify(Logic.And(regions?.GetValueOrDefault(cell) ?? cell.Region, clip))) is { IsEmpty: false } shape)
             {
                 yield return new CellPart(cell, shape, cell.Fill is null ? null : Enter(cell.Fill, shape.Formula));
             }

@@ -32,7 +32,7 @@ internal sealed class Simplifier(SurfaceTable table)
         var around = Bounds.Of(axis => Widen(shape.Bounds[axis]));
         var trimmed = table.Restrict(shape.Formula, around);
         var kept = levels.Reduce(trimmed == shape.Formula || around.Contains(Tighten(trimmed, Bounds.All).Bounds) ? trimmed : shape.Formula);
-        kept = kept.Size() <= LargestForProofs ? DropImplied(kept) : kept;
+        kept = kept.Size() <= LargestForProofs ? DropImplied(Tangency.DropPlanes(table, kept)) : kept;
         return kept == Formula.False ? Shape.Empty : shape with { Formula = kept };
     }
 
@@ -44,11 +44,11 @@ internal sealed class Simplifier(SurfaceTable table)
     };
 
     /// <summary>Whether a few boxes show that the region has no point.</summary>
-    public bool IsEmpty(Formula formula, int boxes = BoxesPerProof)
+    public bool IsEmpty(Formula formula, Bounds? within = null, int boxes = BoxesPerProof)
     {
         // Halving along an axis gains nothing if only planes normal to it depend on it.
         var axes = formula.Surfaces().Where(number => table[number].NormalAxis is null).Aggregate(0, (mask, number) => mask | table[number].Axes);
-        var pending = new Queue<Shape>([new Shape(formula, Bounds.All)]);
+        var pending = new Queue<Shape>([new Shape(formula, within ?? Bounds.All)]);
         while (pending.TryDequeue(out var next))
         {
             var (rest, box) = Tighten(next.Formula, next.Bounds);
@@ -58,7 +58,7 @@ internal sealed class Simplifier(SurfaceTable table)
             }
 
             var axis = Enumerable.Range(0, 3).MaxBy(k => (axes & (1 << k)) != 0 && box[k].IsFinite ? box[k].Width : -1);
-            if (--boxes <= 0 || !box[axis].IsFinite || table.Restrict(rest, box.Middle) == Formula.True)
+            if (--boxes <= 0 || !box[axis].IsFinite || table.Restrict(rest, box.Centre()) == Formula.True)
             {
                 return false;
             }

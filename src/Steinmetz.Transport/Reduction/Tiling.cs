@@ -1,8 +1,6 @@
 using System.Numerics;
-using Steinmetz.Boxes;
 using Steinmetz.Geometry;
 using Steinmetz.Measuring;
-using Steinmetz.Sweeping;
 using Steinmetz.Transport.Models;
 using Steinmetz.Transport.Shapes;
 using Steinmetz.Work;
@@ -14,6 +12,9 @@ internal sealed class Tiling
 {
     /// <summary>Doubles count exactly up to here.</summary>
     private const double LargestIndex = 1e15;
+
+    /// <summary>The layers at the end of a block that a face of the clip may reach, since blocks are rounded outwards.</summary>
+    private const int Rim = 3;
 
     private readonly Lattice lattice;
     private readonly SurfaceTable table;
@@ -56,8 +57,9 @@ internal sealed class Tiling
         try
         {
             Region[] tries = [table.ToRegion(clip), table.ToRegion(CrossSection(clip))];
-            var box = Background.Run(token => tries.Select(region => Enclose(region, new Job(1, null, token))).FirstOrDefault(box => box is not null), timeLimit, cancellation);
-            return box is null ? (null, null) : (Around(box.Value) ?? throw new InvalidOperationException($"{lattice} has too many elements to count"), null);
+            var box = Background.Run(
+                token => tries.Select(region => Enclosure.BySweep(region, new Job(1, null, token))).FirstOrDefault(box => box.IsBounded, Bounds.All), timeLimit, cancellation);
+            return (box.IsBounded ? Around(box) ?? throw ModelException.At(lattice.Line, $"{lattice} is more than {LargestIndex:0e0} elements wide") : null, null);
         }
         catch (Exception failure) when (failure is not OperationCanceledException)
         {
@@ -73,13 +75,19 @@ internal sealed class Tiling
         var pending = new Stack<(Block Block, Formula Clip)>(whole.Count > 0 ? [(whole, clip)] : []);
         while (pending.TryPop(out var next))
         {
-            var (block, box) = (next.Block, BoundsOf(next.Block).Meet(within));
-            var rest = box.IsEmpty ? Formula.False : table.Restrict(next.Clip, box);
+            var (block, rest) = (next.Block, Restrict(next.Clip, next.Block, within));
             if (AxisToSplit(block, rest) is { } axis)
             {
-                var (lower, upper) = block.Split(axis);
-                pending.Push((upper, rest));
-                pending.Push((lower, rest));
+                // Where the clip changes only near the ends, peeling those off leaves one block instead of a chain of halves.
+                var inner = block.Slice(axis, block.Low[axis] + Rim, block.High[axis] - Rim);
+                var (start, end) = inner.Count > 0 && !Changes(Restrict(rest, inner, within), axis)
+                    ? (inner.Low[axis], inner.High[axis] + 1)
+                    : (block.Low[axis], block.Low[axis] + (block.Length(axis) / 2));
+                Block[] parts = [block.Slice(axis, end, block.High[axis]), block.Slice(axis, start, end - 1), block.Slice(axis, block.Low[axis], start - 1)];
+                foreach (var part in parts.Where(part => part.Count > 0))
+                {
+                    pending.Push((part, rest));
+                }
             }
             else if (rest != Formula.False && ClipTile(block.Low, rest) is var region && region != Formula.False)
             {
@@ -95,20 +103,6 @@ internal sealed class Tiling
             [.. block.Meet(lattice.Listed).Indices().Select(lattice.EntryAt).OfType<Fill>().CountBy(entry => entry).Select(pair => (pair.Key, pair.Value))];
         counts.Add((null, counts.Aggregate(block.Count, (rest, listed) => rest - listed.Count)));
         return counts.Where(entry => entry.Count > 0);
-    }
-
-    private static Bounds? Enclose(Region region, Job job)
-    {
-        try
-        {
-            var sweep = Sweep.Of(region, job);
-            var box = sweep.Patches.Count == 0 ? null : Shrinking.Shrink(sweep.Region, sweep.Box, job);
-            return box is null ? Bounds.Empty : Bounds.Of(axis => Array.IndexOf(sweep.Axes, axis) is var k ? Interval.Of(box.Low[k]).Hull(Interval.Of(box.High[k])) : 0);
-        }
-        catch (UnboundedRegionException)
-        {
-            return null;
-        }
     }
 
     /// <summary>A region that reaches every element that the clip does, but is cut short where tiles are infinite.</summary>
@@ -133,19 +127,19 @@ internal sealed class Tiling
             : null;
     }
 
-    private Bounds BoundsOf(Block block) =>
-        steps.Index().Aggregate(firstTile, (box, step) => box + (new Interval(block.Low[step.Index], block.High[step.Index]) * step.Item));
+    private Formula Restrict(Formula clip, Block block, Bounds within)
+    {
+        var box = steps.Index().Aggregate(firstTile, (sum, step) => sum + (new Interval(block.Low[step.Index], block.High[step.Index]) * step.Item)).Meet(within);
+        return box.IsEmpty ? Formula.False : table.Restrict(clip, box);
+    }
 
     /// <summary>The longest side of the block along which the clip changes, if there is one.</summary>
-    private int? AxisToSplit(Block block, Formula clip)
-    {
-        var surfaces = clip.Surfaces();
-        bool Changes(int axis) => !Array.TrueForAll(surfaces, surface =>
-            invariance.TryGetValue((surface, axis), out var known) ? known : invariance[(surface, axis)] = table.IsInvariant(surface, lattice.Steps[axis]));
-
-        return Enumerable.Range(0, steps.Length).Where(axis => block.Length(axis) > 1 && Changes(axis)).Select(axis => (int?)axis)
+    private int? AxisToSplit(Block block, Formula clip) =>
+        Enumerable.Range(0, steps.Length).Where(axis => block.Length(axis) > 1 && Changes(clip, axis)).Select(axis => (int?)axis)
             .MaxBy(axis => block.Length(axis!.Value) * steps[axis.Value].Size);
-    }
+
+    private bool Changes(Formula clip, int axis) => !Array.TrueForAll(clip.Surfaces(), surface =>
+        invariance.TryGetValue((surface, axis), out var known) ? known : invariance[(surface, axis)] = table.IsInvariant(surface, lattice.Steps[axis]));
 
     private Formula ClipTile(Element element, Formula clip)
     {

@@ -11,7 +11,9 @@ internal readonly record struct Bounds(Interval X, Interval Y, Interval Z)
 
     public bool IsFinite => X.IsFinite && Y.IsFinite && Z.IsFinite;
 
-    public Bounds Middle => new(X.Middle, Y.Middle, Z.Middle);
+    public bool IsBounded => IsEmpty || IsFinite;
+
+    public Bounds Centre() => new(X.Middle, Y.Middle, Z.Middle);
 
     public double Width => Math.Max(X.Width, Math.Max(Y.Width, Z.Width));
 
@@ -28,11 +30,14 @@ internal readonly record struct Bounds(Interval X, Interval Y, Interval Z)
 
     public static Bounds Of(Vector point) => Of(axis => Interval.Of(point[axis]));
 
+    /// <summary>Holds an exact box; null stands for an empty one.</summary>
+    public static Bounds Around(Geometry.Box? box) => box is null ? Empty : Of(axis => Interval.Of(box.Low[axis]).Hull(Interval.Of(box.High[axis])));
+
     public Bounds With(int axis, Interval side) => new(axis == 0 ? side : X, axis == 1 ? side : Y, axis == 2 ? side : Z);
 
     public Bounds Meet(Bounds other) => new(X.Meet(other.X), Y.Meet(other.Y), Z.Meet(other.Z));
 
-    public Bounds Hull(Bounds other) => new(X.Hull(other.X), Y.Hull(other.Y), Z.Hull(other.Z));
+    public Bounds Hull(Bounds other) => other.IsEmpty ? this : new(X.Hull(other.X), Y.Hull(other.Y), Z.Hull(other.Z));
 
     public bool Contains(Bounds other) => X.Contains(other.X) && Y.Contains(other.Y) && Z.Contains(other.Z);
 

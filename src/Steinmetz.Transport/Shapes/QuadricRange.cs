@@ -92,7 +92,7 @@ internal sealed class QuadricRange
     /// <summary>The value and the gradient at the middle, and the quadratic part on the offsets from it.</summary>
     private Interval AroundMiddle(in Bounds box)
     {
-        var (c, middle) = (coefficients, box.Middle);
+        var (c, middle) = (coefficients, box.Centre());
         var sum = c[Quadric.Last];
         for (var axis = 0; axis < 3; axis++)
         {

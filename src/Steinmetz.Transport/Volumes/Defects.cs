@@ -13,7 +13,7 @@ namespace Steinmetz.Transport.Volumes;
 internal sealed record Defect(Container Container, Cell[] Cells, Amount Volume, string[]? Point);
 
 /// <summary>Finds the overlaps and gaps in the parts of universes that the model uses.</summary>
-internal sealed class Defects(Plan plan, PieceMeter meter, InnerPoints points, CancellationToken cancellation)
+internal sealed class Defects(Plan plan, Neighbours neighbours, PieceMeter meter, InnerPoints points, CancellationToken cancellation)
 {
     /// <summary>Most pairs of cells are disjoint, and a box costs a thousandth of a sweep.</summary>
     private const int BoxesPerProof = 200;
@@ -47,16 +47,13 @@ internal sealed class Defects(Plan plan, PieceMeter meter, InnerPoints points, C
     {
         List<CellPart> parts = [.. node.Parts.Cast<CellPart>()];
         var world = node == plan.Root ? World(parts) : Formula.True;
-        var overlaps = BoxPairs.Touching(parts.ConvertAll(part => part.Shape.Bounds))
-            .Select(pair => (First: parts[pair.First], Second: parts[pair.Second]))
-            .Where(pair => !Holes.AreApart(table, pair.First.Shape.Formula, pair.Second.Shape.Formula))
-            .Select(pair => ((Cell[])[pair.First.Cell, pair.Second.Cell], Logic.And(pair.First.Shape.Formula, pair.Second.Shape.Formula)));
-        foreach (var (cells, region) in overlaps.Append(([], Logic.And([node.Clip, world, .. parts.Select(part => part.Cell.Region.Not())]))))
+        var overlaps = neighbours.In(node).Select(pair => ((Cell[])[pair.First.Cell, pair.Second.Cell], pair.Overlap, pair.Common));
+        foreach (var (cells, region, within) in overlaps.Append(([], Logic.And([node.Clip, world, .. parts.Select(part => part.Cell.Region.Not())]), Bounds.All)))
         {
             cancellation.ThrowIfCancellationRequested();
-            if (plan.Simplifier.Simplify(region) is { IsEmpty: false } shape && !plan.Simplifier.IsEmpty(shape.Formula, BoxesPerProof))
+            if (plan.Simplifier.Simplify(region) is { IsEmpty: false } shape && !plan.Simplifier.IsEmpty(shape.Formula, within, BoxesPerProof))
             {
-                yield return (cells, shape);
+                yield return (cells, shape with { Bounds = shape.Bounds.Meet(within) });
             }
         }
     }

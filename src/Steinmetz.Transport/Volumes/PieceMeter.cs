@@ -1,3 +1,4 @@
+using Steinmetz.Algebra;
 using Steinmetz.Flint;
 using Steinmetz.Geometry;
 using Steinmetz.Measuring;
@@ -12,10 +13,8 @@ namespace Steinmetz.Transport.Volumes;
 /// <summary>Measures pieces, each within its own time limit, so that one that fails costs only the cells that need it.</summary>
 internal sealed class PieceMeter(Model model, int digits, TimeSpan? timeLimit, Job job)
 {
-    /// <summary>How many lines are tried in each direction to show that a region is unbounded.</summary>
-    private const int Rays = 16;
-
-    private const double Far = 1e60;
+    /// <summary>With so few, the extent is found quickly whichever way it is done.</summary>
+    private const int FewSurfaces = 8;
 
     private readonly Rational tolerance = new Rational(10).Pow(-digits) / 4;
 
@@ -77,7 +76,7 @@ internal sealed class PieceMeter(Model model, int digits, TimeSpan? timeLimit, J
             return box;
         }
 
-        if (!shape.Bounds.IsFinite && HoldsRay(shape))
+        if (!shape.Bounds.IsFinite && Probe.HoldsRay(model.Surfaces, shape))
         {
             return Amount.Unbounded;
         }
@@ -87,7 +86,7 @@ internal sealed class PieceMeter(Model model, int digits, TimeSpan? timeLimit, J
         {
             // The extra digit is for holes that take most of their core.
             Background.Run(
-                token => VolumeIntegral.Refine(model.Surfaces.ToRegion(shape.Formula), digits + 1, new Job(threads, null, token)).Select(estimate => best = estimate).Last(),
+                token => VolumeIntegral.Refine(Boxed(shape), digits + 1, new Job(threads, null, token)).Select(estimate => best = estimate).Last(),
                 timeLimit,
                 job.Cancellation);
             return new Amount(best!.Value, best.Error);
@@ -102,6 +101,25 @@ internal sealed class PieceMeter(Model model, int digits, TimeSpan? timeLimit, J
         }
     }
 
+    /// <summary>The region with the sides of a box that it does not touch, if that spares the sweep an exact search for its extent.</summary>
+    private Region Boxed(Shape shape)
+    {
+        var region = model.Surfaces.ToRegion(shape.Formula);
+        if (region.Surfaces.Count <= FewSurfaces || !shape.Bounds.IsFinite)
+        {
+            return region;
+        }
+
+        var margin = (shape.Bounds.Width / 16) + (shape.Bounds.Size / 1e9);
+        Rational Beyond(double side, int sign) => Rational.FromDouble(side + (sign * margin));
+
+        return Region.And(Enumerable.Range(0, 3).SelectMany(axis => (Region[])
+        [
+            Region.Negative(Beyond(shape.Bounds[axis].Low, -1) - Polynomial.Variable(axis)),
+            Region.Negative(Polynomial.Variable(axis) - Beyond(shape.Bounds[axis].High, 1)),
+        ]).Prepend(region));
+    }
+
     /// <summary>A simplified intersection of planes along the axes has at most one plane for each side.</summary>
     private Amount? VolumeOfBox(Formula formula)
     {
@@ -113,17 +131,5 @@ internal sealed class PieceMeter(Model model, int digits, TimeSpan? timeLimit, J
 
         return sides.Count < 6 ? Amount.Unbounded : Amount.Exactly(sides.GroupBy(side => side.Plane.NormalAxis)
             .Aggregate(Rational.One, (product, pair) => product * (pair.First().Plane.Level - pair.Last().Plane.Level).Abs()));
-    }
-
-    /// <summary>Whether the far end of some line along an axis lies inside. Most unbounded cells are settled so, with no sweep.</summary>
-    private bool HoldsRay(Shape shape)
-    {
-        var random = new Random(1);
-        return Enumerable.Range(0, 6 * Rays).Any(attempt =>
-        {
-            var point = Bounds.Of(axis => shape.Bounds[axis].Middle + ((random.NextDouble() - 0.5) * (shape.Bounds[axis].IsFinite ? shape.Bounds[axis].Width : 1)));
-            var end = new Interval(Far, double.PositiveInfinity);
-            return model.Surfaces.Restrict(shape.Formula, point.With(attempt % 3, attempt % 2 == 0 ? end : -end)) == Formula.True;
-        });
     }
 }

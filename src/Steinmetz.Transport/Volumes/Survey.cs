@@ -29,9 +29,8 @@ internal sealed record SurveyOptions
 internal sealed record Survey(
     IReadOnlyList<CellVolume> Cells, IReadOnlyList<MaterialVolume> Materials, IReadOnlyList<InstanceVolume>? Instances, IReadOnlyList<Defect>? Defects)
 {
-    /// <summary>Every volume in the survey.</summary>
-    public IEnumerable<Amount> Amounts =>
-        Cells.Select(cell => cell.Volume).Concat(Materials.Select(material => material.Volume)).Concat(Defects?.Select(defect => defect.Volume) ?? []);
+    /// <summary>The overlaps that were given to the earlier of two cells.</summary>
+    public IReadOnlyList<(Cell Earlier, Cell Later)> Settled { get; init; } = [];
 
     /// <exception cref="ModelException">The model is past a limit.</exception>
     public static Survey Of(Model model, SurveyOptions options, Job job)
@@ -40,12 +39,17 @@ internal sealed record Survey(
         var clip = Logic.And(options.Box.Select((level, side) =>
             level is null ? Formula.True : model.Surfaces.Negative((side < 3 ? -1 : 1) * Quadric.Coordinate(side % 3, level))));
         var plan = new Plan(model, clip, options.TimeLimit, job.Cancellation);
+        var neighbours = new Neighbours(model.Surfaces, job.Cancellation);
+        var (settled, overlaps) = Precedence.Settle(plan, neighbours);
         var meter = new PieceMeter(model, options.Digits, options.TimeLimit, job);
-        var inventory = new Inventory(plan, meter, job.Cancellation);
+        var inventory = new Inventory(settled, meter, job.Cancellation);
         return new Survey(
             inventory.Cells,
             inventory.Materials,
             options.ListsInstances ? inventory.ListInstances() : null,
-            options.FindsDefects ? new Defects(plan, meter, new InnerPoints(model.Surfaces, options.TimeLimit, job), job.Cancellation).Find() : null);
+            options.FindsDefects ? new Defects(plan, neighbours, meter, new InnerPoints(model.Surfaces, options.TimeLimit, job), job.Cancellation).Find() : null)
+        {
+            Settled = overlaps,
+        };
     }
 }

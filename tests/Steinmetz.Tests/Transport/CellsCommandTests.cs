@@ -35,7 +35,7 @@ public class CellsCommandTests
     [Fact]
     public void CellOutOfTime_DoesNotLoseTheOthers()
     {
-        var deck = Deck("1 0 -1;2 0 -2 -3", "1 rpp 0 1 0 2 0 3;2 tz 0 0 0 3 1 1;3 tx 0 .1 .2 3 1 1");
+        var deck = Deck("1 0 -1;2 0 -2 -3", "1 rpp 10 11 0 2 0 3;2 tz 0 0 0 3 1 1;3 tx 0 .1 .2 3 1 1");
         var outcome = Outcome.WithInput(deck, "cells", "-", "--json", "--time-limit", "1e-9", "--digits", "300");
         Assert.Equal(4, outcome.Code);
         Assert.Equal(["ok", "failed"], Cells(outcome).Select(cell => cell.GetProperty("status").GetString()));
@@ -48,6 +48,17 @@ public class CellsCommandTests
         var copy = XDocument.Parse(Outcome.Of("cells", Assembly, "--materials", Repository.PathOf("examples/models/materials.xml")).Output);
         Assert.Equal(Math.PI * 1.8 * 1.8 * 10, copy.Descendants("material").Sum(material => Number(material.Attribute("volume")!.Value)), 1e-7);
         Assert.Equal(6, copy.Descendants("nuclide").Count());
+    }
+
+    [Fact]
+    public void Output_IsNeverWrittenOverTheMaterials()
+    {
+        var path = Path.GetTempFileName();
+        File.WriteAllText(path, "<materials/>");
+        Outcome.Of("cells", Assembly, "--materials", path, "-o", path).AssertRefused(2, "is the input");
+        Assert.Equal("", Outcome.Of("cells", Assembly, "--vol-card", "-o", path).Output);
+        Assert.StartsWith("VOL   30.26", File.ReadAllText(path), StringComparison.Ordinal);
+        File.Delete(path);
     }
 
     [Fact]

@@ -20,6 +20,16 @@ public class DefectTests
     }
 
     [Fact]
+    public void Overlap_GoesToTheEarlierCell()
+    {
+        // Two unit balls one apart share a lens of 5π/12.
+        var survey = Of(Deck("7 0 -1;3 0 -2", "1 so 1;2 sx 1 1"));
+        survey.Cell(7).Is(Ball(1));
+        survey.Cell(3).Is(Ball(1) - (5 * Math.PI / 12));
+        Assert.Equal([(7, 3)], survey.Settled.Select(pair => (pair.Earlier.Id, pair.Later.Id)));
+    }
+
+    [Fact]
     public void NoiseInAPlane_IsNotZero() =>
         Of(Deck("1 0 -1 2 -3", "1 rpp 0 2 0 2 -1 1;2 pz 0;3 p -6e-17 0 1 0")).Cell(1).Is(24e-17);
 

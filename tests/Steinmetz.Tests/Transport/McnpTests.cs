@@ -58,9 +58,10 @@ public class McnpTests
     [InlineData("rhp 1 0 3  0 0 1  2 0 0", 7, new[] { 6, 13 })]
     public void Facets_AreInTheManualsOrder(string body, int first, int[] layers)
     {
-        var cells = layers.Select((_, index) => FormattableString.Invariant($"{index + 1} 0 1.{first + index} -9"));
-        var survey = Of(Deck(string.Join(';', cells), $"1 {body};9 rpp -10 10 -10 10 -10 10"));
-        Assert.Equal(layers.Select(layer => 400.0 * layer), survey.Cells.Select(cell => cell.Volume.Value.ToDouble()));
+        foreach (var (index, layer) in layers.Index())
+        {
+            Of(Deck(FormattableString.Invariant($"1 0 1.{first + index} -9"), $"1 {body};9 rpp -10 10 -10 10 -10 10")).Cell(1).Is(400.0 * layer);
+        }
     }
 
     /// <summary>A ball at (1, 2, 3) in the auxiliary frame must coincide with one that is written in the main frame.</summary>
@@ -115,11 +116,13 @@ public class McnpTests
     [Fact]
     public void LikeBut_CopiesWhatItDoesNotChange()
     {
-        var survey = Of(Deck("1 1 -1 -1 trcl=(9 0 0);2 like 1 but trcl=(1 0 0) mat=2 rho=-3;3 like 2 but trcl 5;4 0 -2 #1 #2 #3;5 0 -2001 -3", "1 so 1;2 so 20;3 px 1", "tr5 0 5 0"));
+        var survey = Of(Deck("1 1 -1 -1 trcl=(9 0 0);2 like 1 but trcl=(1 0 0) mat=2 rho=-3;3 like 2 but trcl 5;4 0 -2 #1 #2 #3", "1 so 1;2 so 20;3 px 1", "tr5 0 5 0"));
         survey.Cell(4).Is(Ball(20) - (3 * Ball(1)));
-        survey.Cell(5).Is(Ball(1) / 2);
         survey.Materials.Single(material => material.Id == 2).Volume.Is(2 * Ball(1));
     }
+
+    [Fact]
+    public void MovedSurface_IsNamedAfterItsCell() => Of(Deck("2 0 -1 2 trcl=(5 0 0);3 0 -2001 -3", "1 so 1;2 px 0;3 px 5")).Cell(3).Is(Ball(1) / 2);
 
     /// <summary>The fill is the half-space x &lt; 0, in a ball of radius 1 that TRCL moves to x = 5.</summary>
     [Theory]
