@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using Steinmetz.Symbolic;
 using Steinmetz.Working;
 using Steinmetz.Working.Integrals;
 
@@ -43,6 +44,22 @@ public class WorkedSolutionTests
             AssertNear(Calculator.Compile(term.Value)([]), Calculator.Integrate(slab.Low, slab.High, term.Integrand, slicing.Variable));
         }
     }
+
+    [Theory]
+    [InlineData("revenge")]
+    [InlineData("viviani")]
+    public void Strips_GiveTheSliceArea(string name)
+    {
+        const double Height = 0.6;
+        var slicing = Named(name).Slices!.Slicing;
+        var slab = Assert.Single(slicing.Slabs);
+        double At(Form form, double place = 0) => Calculator.Compile(form, slicing.Variable, slicing.Width!)([Height, place]);
+        AssertNear(At(slab.Formula), slicing.Copies * slab.Strips.Sum(strip => Calculator.Integrate(At(strip.From), At(strip.To), place => At(strip.Integrand, place))));
+    }
+
+    [Fact]
+    public void CellWithADiagonalOfDoubleRoots_IsRead() =>
+        AssertNear(Math.PI * Math.PI / 2, Calculator.Volume(Work(Catalogue.Get("elliptope").Solid, [2, 1, 0]).Setups[0]));
 
     [Fact]
     public void Revenge_HasTheKnownSliceArea()

@@ -8,7 +8,7 @@ namespace Steinmetz.Publishing.Solutions.Documents;
 internal sealed partial record Maths(string Text, string Latex)
 {
     /// <summary>The characters that fit on a line, as <see cref="Width"/> counts them.</summary>
-    public const int LineWidth = 76;
+    public const int LineWidth = 92;
 
     /// <summary>Roughly how many characters wide it is when typeset.</summary>
     public int Width => Unseen().Replace(Latex, match => match.Groups["sign"].Success ? "xx" : match.Groups["name"].Success ? "xxxx" : "").Length;
@@ -51,27 +51,8 @@ internal sealed partial record Maths(string Text, string Latex)
     /// <summary>left = a = b = …, without the sums that are empty: on one line if that fits; otherwise a line for each, and long sums broken between their terms.</summary>
     public static Maths Equation(Maths left, params IEnumerable<IReadOnlyList<Maths>> sums)
     {
-        var space = new Maths(" ", " ");
         Maths[][] sides = [.. sums.Where(sum => sum.Count > 0).Select(sum => sum.Select((term, index) => index == 0 ? Of($"= {term}") : term).ToArray())];
-        if (Join(space, [left, .. sides.SelectMany(side => side)]) is { Width: <= LineWidth, Text.Length: <= PlainText.LineLength } line)
-        {
-            return line;
-        }
-
-        var lines = new List<(Maths? Left, Maths Right)>();
-        foreach (var (index, term) in sides.SelectMany(side => side.Index()))
-        {
-            if (index > 0 && Join(space, [lines[^1].Right, term]) is var longer && left.Width + longer.Width <= LineWidth)
-            {
-                lines[^1] = (lines[^1].Left, longer);
-            }
-            else
-            {
-                lines.Add((lines.Count == 0 ? left : null, index == 0 ? term : new(@"  " + term.Text, @"\quad {} " + term.Latex)));
-            }
-        }
-
-        return Aligned(lines);
+        return new Maths(Broken(left, sides, line => line.Text.Length <= PlainText.LineLength - 4).Text, Broken(left, sides, line => line.Width <= LineWidth).Latex);
     }
 
     /// <summary>A form's terms, each after the first with its sign in front.</summary>
@@ -83,6 +64,30 @@ internal sealed partial record Maths(string Text, string Latex)
         : [.. terms.Select((term, index) => index == 0 ? term : term.Coefficient.Sign < 0 ? Of($"- {-term}") : Of($"+ {term}"))];
 
     public Maths Bracketed() => new($"({Text})", Latex.Contains(@"\frac", StringComparison.Ordinal) ? $@"\left({Latex}\right)" : $"({Latex})");
+
+    private static Maths Broken(Maths left, Maths[][] sides, Func<Maths, bool> fits)
+    {
+        var space = new Maths(" ", " ");
+        if (Join(space, [left, .. sides.SelectMany(side => side)]) is var whole && fits(whole))
+        {
+            return whole;
+        }
+
+        var lines = new List<(Maths? Left, Maths Right)>();
+        foreach (var (index, term) in sides.SelectMany(side => side.Index()))
+        {
+            if (index > 0 && Join(space, [lines[^1].Right, term]) is var longer && fits(Join(space, [left, longer])))
+            {
+                lines[^1] = (lines[^1].Left, longer);
+            }
+            else
+            {
+                lines.Add((lines.Count == 0 ? left : null, index == 0 ? term : new("  " + term.Text, @"\quad {} " + term.Latex)));
+            }
+        }
+
+        return Aligned(lines);
+    }
 
     private static Maths Literal(string text) =>
         new(text, Signs().Replace(text, sign => sign.Value switch { "<=" => @"\le ", ">=" => @"\ge ", "~=" => @"\approx ", _ => @"\pm " }));

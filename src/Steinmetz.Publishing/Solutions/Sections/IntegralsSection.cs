@@ -52,7 +52,7 @@ internal sealed class IntegralsSection
     private static Prose Cartesian(Setup setup, bool isCutShort)
     {
         var count = setup.Pieces.Count == 1 ? "a single integral" : Prose.Count(setup.Pieces.Count, "integral");
-        var (copies, subject) = setup.Portion.Copies == 1 ? (null, "the solid") : (Prose.Of($"By symmetry, the solid is {Copies(setup.Portion)}. "), "that part");
+        var (copies, subject) = setup.Portion.Copies == 1 ? (null, "the solid") : (Prose.Of($"By symmetry, the solid is {Copies(setup.Portion, "its")}. "), "that part");
         return Prose.Of($"{copies}In the order {Differentials(setup)}, {subject} takes {count}{(isCutShort ? " (time ran out while other orders were being tried)" : "")}:");
     }
 
@@ -61,12 +61,12 @@ internal sealed class IntegralsSection
         var substitution = Spelling.Coordinates.Zip(setup.Point).Where(pair => !pair.First.Equals(pair.Second)).Select(pair => Maths.Of($"{pair.First} = {pair.Second}"));
         var portion = setup.Portion.Copies == 1 ? Prose.Of($"the whole solid")
             : setup.Portion == before?.Portion ? Prose.Of($"the same part")
-            : Prose.Of($"the solid as {Copies(setup.Portion)}");
-        return Prose.Of($"In {(setup.System == CoordinateSystem.Cylindrical ? "cylindrical" : "spherical")} coordinates, where {Prose.List(substitution)}, {portion} gives");
+            : Copies(setup.Portion, "the");
+        return Prose.Of($"In {(setup.System == CoordinateSystem.Cylindrical ? "cylindrical" : "spherical")} coordinates, where {Prose.List(substitution)}, take {portion}:");
     }
 
-    private static Prose Copies(Portion portion) => Prose.Of(
-        $"{portion.Copies} copies of its part with {Prose.List(portion.Walls.Select(wall => Typeset.Inequality(Relation.OfSurface(wall), 1)).OrderBy(wall => wall.Text, StringComparer.Ordinal))}");
+    private static Prose Copies(Portion portion, string whose) => Prose.Of(
+        $"{portion.Copies} copies of {whose} part with {Prose.List(portion.Walls.Select(wall => Typeset.Inequality(Relation.OfSurface(wall), 1)).OrderBy(wall => wall.Text, StringComparer.Ordinal))}");
 
     private IEnumerable<Block> Integrals()
     {

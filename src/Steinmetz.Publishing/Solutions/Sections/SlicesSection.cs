@@ -2,7 +2,6 @@ using Steinmetz.Publishing.Solutions.Documents;
 using Steinmetz.Symbolic;
 using Steinmetz.Working;
 using Steinmetz.Working.Formulas;
-using Steinmetz.Working.Integrals;
 using Steinmetz.Working.Slices;
 
 namespace Steinmetz.Publishing.Solutions.Sections;
@@ -11,7 +10,7 @@ namespace Steinmetz.Publishing.Solutions.Sections;
 internal static class SlicesSection
 {
     private const int MostStrips = 4;
-    private const int LongestLimit = 50;
+    private const int LongestStrip = 80;
 
     public static Section Of(WorkedSolution solution) => new("slices", "The area of a slice", [.. Blocks(solution)]);
 
@@ -19,7 +18,7 @@ internal static class SlicesSection
 
     private static IEnumerable<Block> Blocks(WorkedSolution solution)
     {
-        if (solution.Slices is not { Slicing: var slicing } slices)
+        if (solution.Slices is not { Slicing: var slicing })
         {
             yield return solution.OutOfTime.Contains(Part.Slices)
                 ? Paragraph.Of($"Time ran out before a formula for the slices was found.")
@@ -28,7 +27,7 @@ internal static class SlicesSection
         }
 
         var (area, variable) = (AreaOf(slicing), slicing.Variable);
-        var rings = slicing.Axes is null ? Prose.Of($" Its outline is made of circles, so it is {Form.Pi} times the outer radii squared, less the inner ones squared.") : null;
+        var rings = slicing.Width is null ? Prose.Of($" The slice is made of discs or rings, and a circle of radius {Maths.Of($"r")} encloses {Form.Pi * Form.Named("r").Pow(2)}.") : null;
         var mirror = slicing.Mirror is { } plane ? Prose.Of($" The solid is symmetric in the plane {Typeset.Equation(plane)}, so one side of that plane is enough.") : null;
         var lead = Prose.Of($"Let {area} be the area of the slice perpendicular to the {variable}-axis.{rings}{mirror}");
         if (!slicing.IsShort)
@@ -41,22 +40,22 @@ internal static class SlicesSection
         {
             var range = Maths.Of($"{Typeset.Of(slab.Low)} <= {variable} <= {Typeset.Of(slab.High)}");
             yield return index == 0 ? Paragraph.Of($"{lead} For {range},") : Paragraph.Of($"For {range},");
-            yield return new Display(Maths.Equation(area, Integrals(slices, slab), Maths.Terms(slab.Formula)));
+            yield return new Display(Maths.Equation(area, Integrals(slicing, slab), Maths.Terms(slab.Formula)));
         }
     }
 
-    /// <summary>The area as integrals of the slice's width, if they are few and short.</summary>
-    private static Maths[] Integrals(SliceWorking slices, Slab slab)
+    /// <summary>The area as integrals under its upper sides, less those under its lower ones, if they are few and short.</summary>
+    private static Maths[] Integrals(Slicing slicing, Slab slab)
     {
-        var strips = slices.Strips(slab);
-        if (slices.Setup is not { } setup || strips.Count > MostStrips || strips.SelectMany(strip => strip.Limits).Any(limit => limit.Size > LongestLimit))
+        var isLong = slab.Strips.Count > MostStrips || slab.Strips.Any(strip => Spelling.Size(strip.From) + Spelling.Size(strip.To) + Spelling.Size(strip.Integrand) > LongestStrip);
+        if (slicing.Width is not { } variable || isLong)
         {
             return [];
         }
 
-        var copies = setup.Portion.Copies / (slices.Slicing.Mirror is null ? 1 : 2);
-        Maths Integral(Piece strip) => Typeset.Integral(
-            strip.Low.Formula!, strip.High.Formula!, Spelling.PositiveFirst([strip.Inner!.High.Formula! - strip.Inner.Low.Formula!]), setup.Variables[1]);
-        return [.. strips.Select((strip, index) => Maths.Of($"{(index > 0 ? "+ " : "")}{Typeset.Times(copies)}{Integral(strip)}"))];
+        var copies = Typeset.Times(slicing.Copies);
+        return [.. slab.Strips.Select((strip, index) => strip.Integrand.Terms.All(term => term.Coefficient.Sign < 0)
+            ? Maths.Of($"- {copies}{Typeset.Integral(strip.From, strip.To, -strip.Integrand, variable)}")
+            : Maths.Of($"{(index > 0 ? "+ " : "")}{copies}{Typeset.Integral(strip.From, strip.To, strip.Integrand, variable)}"))];
     }
 }

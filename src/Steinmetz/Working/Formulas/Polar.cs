@@ -32,7 +32,8 @@ internal static class Polar
         }
 
         static Polynomial Shortest(Polynomial part) =>
-            new[] { part, Division.DivRem(part, Circle, Sin).Remainder, Division.DivRem(part, Circle, Cos).Remainder }.MinBy(q => q.TermCount)!;
+            new[] { part, Division.DivRem(part, Circle, Sin).Remainder, Division.DivRem(part, Circle, Cos).Remainder }
+                .MinBy(q => q.Terms.Sum(term => 2 + Math.Sign(term.Exponents[Cos] + term.Exponents[Sin])))!;
 
         return p.Coefficients(Radius).Reverse().Aggregate(Polynomial.Zero, (sum, part) => (sum * Polynomial.Variable(Radius)) + Shortest(part));
     }

@@ -16,6 +16,7 @@ internal sealed partial class Spelling(params IReadOnlyList<Form> variables)
     private const int MostTermsFactored = 30;
 
     private const int HighestDegreeInRadicals = 8;
+    private const int MostBitsInRadicals = 48;
 
     private readonly Dictionary<Polynomial, Form> constants = [];
 
@@ -27,8 +28,9 @@ internal sealed partial class Spelling(params IReadOnlyList<Form> variables)
     /// <summary>The length of a form as it is read: without spaces, and with a Greek letter as one.</summary>
     public static int Size(Form form) => Greek().Replace(form.ToString(), "*").Count(letter => letter != ' ');
 
-    /// <summary>In radicals if there is hope of them.</summary>
-    public static Form Of(Algebraic number) => number.Degree <= HighestDegreeInRadicals ? Form.From(number) : new Form.RootOf(number);
+    /// <summary>In radicals if there is hope of short ones.</summary>
+    public static Form Of(Algebraic number) =>
+        number.Degree <= 2 || (number.Degree <= HighestDegreeInRadicals && number.HeightBits <= MostBitsInRadicals) ? Form.From(number) : new Form.RootOf(number);
 
     public static Form Of(RealAlgebraic number) => number.AsRational() is { } rational ? rational : Of(number.ToAlgebraic());
 
@@ -39,7 +41,17 @@ internal sealed partial class Spelling(params IReadOnlyList<Form> variables)
 
     public Form Of(Polynomial p) => p.TermCount <= 1 ? Expanded(p) : Shortest(Expanded(p), Expanded(p).Tidy(), WithSquares(p), Factored(p));
 
-    public Form Of(Surd s) => PositiveFirst(s.Terms.OrderBy(term => term.Radicand is not null).Select(Of));
+    public Form Of(Surd s)
+    {
+        Form Sum(Surd surd) => PositiveFirst(surd.Terms.OrderBy(term => term.Radicand is not null).Select(Of));
+        if (s.Terms is not [{ Denominator: { IsConstant: false } common }, _, ..] || s.Terms.Any(term => !term.Denominator.Equals(common)))
+        {
+            return Sum(s);
+        }
+
+        var below = common / (common.Lifted.Content.Abs() * common.Terms.Last().Coefficient.Sign);
+        return Sum(s.Scale(below, 1)) / Of(below);
+    }
 
     /// <summary>Fit to stand in a product.</summary>
     public Form AsFactor(Surd s) => s.AsPolynomial() is { } p ? Factor(p) : Of(s);

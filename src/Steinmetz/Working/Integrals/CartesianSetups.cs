@@ -51,8 +51,7 @@ internal static class CartesianSetups
         return solvable.Length > 0 ? solvable : [AxisChoice.Ranked(portion.Region).First()];
     }
 
-    /// <summary>With <c>axes[2]</c> outermost and <c>axes[1]</c> innermost.</summary>
-    public static Setup Along(Portion portion, int[] axes, Job job)
+    private static Setup Along(Portion portion, int[] axes, Job job)
     {
         var sweep = portion.Along(axes, job);
         Polynomial[] curves = [.. Sides(sweep)];

@@ -27,7 +27,7 @@ internal sealed class PatchArea
     }
 
     /// <exception cref="NoFormulaException">The arcs are not conics, or their ends have no formulas.</exception>
-    public static Area Of(Patch patch, Spelling spelling)
+    public static (Strip Integral, Area Value) Of(Patch patch, Spelling spelling)
     {
         var share = new PatchArea(patch, spelling);
         var (left, right) = (share.Abscissa(patch.Left), share.Abscissa(patch.Right));
@@ -38,7 +38,8 @@ internal sealed class PatchArea
                 .Concat(Scaled((2 * patch.Sheet.Index) - 1, share.UnderRoot((b * b) - (4 * a * c), 4 * a * a, left, right))),
             _ => throw new NoFormulaException(),
         };
-        return new Area(Scaled(patch.Outward, terms));
+        var strip = new Strip(spelling.Of(left), spelling.Of(right), spelling.Of((Rational)patch.Outward * share.Ordinate(left, right)));
+        return (strip, new Area(Scaled(patch.Outward, terms)));
     }
 
     private static Terms Scaled(Rational factor, Terms terms) => terms.Select(term => (factor * term.Coefficient, term.Atom));
@@ -46,6 +47,13 @@ internal sealed class PatchArea
     private Surd Abscissa(Branch side) => RealRoots.Find(side.Polynomial.At(Axis.Z, height).ToBalls(Axis.X, bits)) is { } roots && roots.Count == side.Count
         ? RootFormulas.For(side.Polynomial, Axis.X, roots[side.Index], point)
         : throw new NoFormulaException();
+
+    private Surd Ordinate(Surd left, Surd right)
+    {
+        var x = Samples.Between(point.Value(left), point.Value(right), 0);
+        var sheets = RealRoots.Find(patch.Face.Surface.At(Axis.Z, height).At(Axis.X, x).ToBalls(Axis.Y, bits)) ?? throw new NoFormulaException();
+        return RootFormulas.For(patch.Face.Surface, Axis.Y, sheets[patch.Sheet.Index], new SamplePoint([Ball.From(x, bits), 0, Ball.From(height, bits)]));
+    }
 
     private Terms UnderQuotient(Polynomial top, Polynomial bottom, Surd left, Surd right)
     {

@@ -1,4 +1,3 @@
-using Steinmetz.Algebra;
 using Steinmetz.Symbolic;
 using Steinmetz.Work;
 using Steinmetz.Working.Integrals;
@@ -10,19 +9,8 @@ namespace Steinmetz.Working.Slices;
 /// <param name="Integrals">The steps for each slab, or null if some slab has none.</param>
 internal sealed record SliceWorking(Slicing Slicing, IReadOnlyList<IReadOnlyList<TermIntegral>>? Integrals)
 {
-    /// <summary>The Cartesian integrals whose two inner ones give the areas; null if the slices are discs and rings.</summary>
-    public Setup? Setup { get; init; }
-
     /// <summary>The volume that the steps add up to, if there are steps.</summary>
     public Form? Total => Integrals is null ? null : Form.Add(Integrals.SelectMany(slab => slab).Select(step => step.Value)) * (Slicing.Mirror is null ? 1 : 2);
-
-    /// <summary>The ranges of the two inner variables throughout a slab; empty if they change within it.</summary>
-    public List<Piece> Strips(Slab slab)
-    {
-        static int Compare(Limit limit, RealAlgebraic height) => ((Limit.Height)limit).Value.CompareTo(height);
-        var met = Setup?.Pieces.Where(piece => Compare(piece.Low, slab.Top) < 0 && Compare(piece.High, slab.Bottom) > 0).ToList() ?? [];
-        return met.TrueForAll(piece => Compare(piece.Low, slab.Bottom) <= 0 && Compare(piece.High, slab.Top) >= 0) ? [.. met.Select(piece => piece.Inner!)] : [];
-    }
 
     /// <summary>First the shortest slicing, then one of about its length with its integration, as far as these exist.</summary>
     public static IEnumerable<SliceWorking> Search(Portions portions, int? direction, Job job)
@@ -33,14 +21,13 @@ internal sealed record SliceWorking(Slicing Slicing, IReadOnlyList<IReadOnlyList
             yield break;
         }
 
-        Setup? SetupOf(Slicing slicing) => slicing is { IsShort: true, Axes: { } axes } ? CartesianSetups.Along(portions.Orthant, axes, job) : null;
-        yield return new SliceWorking(shortest, null) { Setup = SetupOf(shortest) };
+        yield return new SliceWorking(shortest, null);
         foreach (var slicing in slicings.Where(slicing => slicing.IsShort && slicing.Size <= 2 * shortest.Size))
         {
             var integrals = slicing.Slabs.Select(slab => SlabIntegral.Of(slab, slicing.Spelling, job)).TakeWhile(steps => steps is not null).ToList();
             if (integrals.Count == slicing.Slabs.Count)
             {
-                yield return new SliceWorking(slicing, integrals!) { Setup = SetupOf(slicing) };
+                yield return new SliceWorking(slicing, integrals!);
                 yield break;
             }
         }

@@ -9,20 +9,13 @@ using Steinmetz.Working.Integrals;
 
 namespace Steinmetz.Working.Slices;
 
-/// <summary>A range of heights on which the slice's area has one formula, which is not zero.</summary>
-internal sealed record Slab(RealAlgebraic Bottom, RealAlgebraic Top, Area Area, Form Formula)
-{
-    public Limit Low { get; } = new Limit.Height(Bottom);
-
-    public Limit High { get; } = new Limit.Height(Top);
-}
-
 /// <summary>The area of a solid's slices across one axis.</summary>
 /// <param name="Direction">That axis.</param>
 /// <param name="Mirror">A plane across it in which the solid is symmetric. If there is one, the slabs are only those above it.</param>
 /// <param name="Slabs">Ascending.</param>
-/// <param name="Axes">Those of the orthant's sweep from which the areas were read; null if the slices are discs and rings.</param>
-internal sealed record Slicing(int Direction, Polynomial? Mirror, IReadOnlyList<Slab> Slabs, int[]? Axes)
+/// <param name="Width">The variable of the slabs' strips; null if the slices are discs and rings, and need none.</param>
+/// <param name="Copies">How many times the strips fit into a slice.</param>
+internal sealed record Slicing(int Direction, Polynomial? Mirror, IReadOnlyList<Slab> Slabs, Form? Width, int Copies)
 {
     /// <summary>The characters that another axis has to save to be taken instead of z.</summary>
     private const int WorthOfZ = 12;
@@ -52,20 +45,20 @@ internal sealed record Slicing(int Direction, Polynomial? Mirror, IReadOnlyList<
     private static IEnumerable<Slicing> Across(Portions portions, int axis, Job job)
     {
         var mirror = portions.Half(axis).Walls.SingleOrDefault();
-        var spelling = Spelling.Along(axis, axis, axis);
+        var (first, second) = ((axis + 1) % 3, (axis + 2) % 3);
         if (Revolved(portions.Half(axis).Region, axis, job) is { } prism)
         {
-            return Read(prism, null, term => (term.Coefficient, term.Atom == Atom.One ? Atom.Pi : throw Invariant.Broken("a prism's slices are rectangles")));
+            var rings = SlabsOf(prism, term => (term.Coefficient, term.Atom == Atom.One ? Atom.Pi : throw Invariant.Broken("a prism's slices are rectangles")), Spelling.Along(first, second, axis), job);
+            return rings is null ? [] : [new Slicing(axis, mirror, rings, null, 1)];
         }
 
-        var (portion, first, second) = (portions.Orthant, (axis + 1) % 3, (axis + 2) % 3);
-        Rational copies = mirror is null ? portion.Copies : portion.Copies / 2;
-        return ((int[][])[[first, second, axis], [second, first, axis]])
-            .Where(axes => portion.Region.Surfaces.All(surface => surface.Degree(axes[Axis.Y]) == 0 || AxisChoice.HasConicSlices(surface, first, second)))
-            .SelectMany(axes => Read(portion.Along(axes, job), axes, term => (copies * term.Coefficient, term.Atom)));
-
-        Slicing[] Read(Sweep sweep, int[]? axes, Func<(Surd Coefficient, Atom Atom), (Surd, Atom)> scale) =>
-            SlabsOf(sweep, scale, spelling, job) is { } slabs ? [new Slicing(axis, mirror, slabs, axes)] : [];
+        var portion = portions.Orthant;
+        var copies = mirror is null ? portion.Copies : portion.Copies / 2;
+        return from axes in (int[][])[[Math.Min(first, second), Math.Max(first, second), axis], [Math.Max(first, second), Math.Min(first, second), axis]]
+               where portion.Region.Surfaces.All(surface => surface.Degree(axes[Axis.Y]) == 0 || AxisChoice.HasConicSlices(surface, first, second))
+               let slabs = SlabsOf(portion.Along(axes, job), term => ((Rational)copies * term.Coefficient, term.Atom), Spelling.Along(axes), job)
+               where slabs is not null
+               select new Slicing(axis, mirror, slabs, Spelling.Coordinates[axes[Axis.X]], copies);
     }
 
     /// <summary>A slice of a solid of revolution has π times the length that r² covers. This prism has r² as y, for 0 &lt; x &lt; 1.</summary>
@@ -89,23 +82,22 @@ internal sealed record Slicing(int Direction, Polynomial? Mirror, IReadOnlyList<
         foreach (var (bottom, top) in heights.Zip(heights.Skip(1)))
         {
             job.ThrowIfCancelled();
-            var area = new Area(sweep.Patches.Zip(shares)
-                .Where(share => share.First.Bottom.CompareTo(bottom) <= 0 && share.First.Top.CompareTo(top) >= 0)
-                .SelectMany(share => share.Second.Terms).Select(scale));
+            var met = shares.Where((_, index) => sweep.Patches[index].Bottom.CompareTo(bottom) <= 0 && sweep.Patches[index].Top.CompareTo(top) >= 0).ToList();
+            var (area, strips) = (new Area(met.SelectMany(share => share.Value.Terms).Select(scale)), Strip.Collect(met.Select(share => share.Integral)));
             if (slabs is [.., var last] && last.Top.Equals(bottom) && last.Area.IsSameAs(area))
             {
-                slabs[^1] = new Slab(last.Bottom, top, area, last.Formula);
+                slabs[^1] = new Slab(last.Bottom, top, area, last.Formula, last.Strips.ToHashSet().SetEquals(strips) ? strips : []);
             }
             else if (area.Terms.Count > 0)
             {
-                slabs.Add(new Slab(bottom, top, area, area.ToForm(spelling)));
+                slabs.Add(new Slab(bottom, top, area, area.ToForm(spelling), strips));
             }
         }
 
         return slabs;
     }
 
-    private static List<Area>? Shares(Sweep sweep, Spelling spelling, Job job)
+    private static List<(Strip Integral, Area Value)>? Shares(Sweep sweep, Spelling spelling, Job job)
     {
         try
         {
