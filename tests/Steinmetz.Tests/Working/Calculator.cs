@@ -6,12 +6,12 @@ namespace Steinmetz.Tests.Working;
 /// <summary>Evaluates printed formulas and integrals in doubles, sharing nothing with the code that found them.</summary>
 internal static class Calculator
 {
-    private const double Step = 0.2;
+    private const double Step = 0.16;
 
     /// <summary>Tanh-sinh on (0, 1).</summary>
     private static readonly (double Node, double Weight)[] Rule =
     [
-        .. from index in Enumerable.Range(-13, 27)
+        .. from index in Enumerable.Range(-15, 31)
            let u = Math.PI / 2 * Math.Sinh(index * Step)
            select ((1 + Math.Tanh(u)) / 2, Step * Math.PI / 4 * Math.Cosh(index * Step) / Math.Pow(Math.Cosh(u), 2)),
     ];

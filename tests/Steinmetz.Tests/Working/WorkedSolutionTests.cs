@@ -1,6 +1,7 @@
 using System.Collections.Concurrent;
 using Steinmetz.Symbolic;
 using Steinmetz.Working;
+using Steinmetz.Working.Formulas;
 using Steinmetz.Working.Integrals;
 
 namespace Steinmetz.Tests.Working;
@@ -102,6 +103,13 @@ public class WorkedSolutionTests
         var setup = Work("0 <= x <= 1, 0 <= y <= 2, 0 <= z, z^5 + z <= 1 + x + y", [2, 1, 0]).Setups[0];
         var root = Assert.IsType<Limit.Root>(Assert.Single(setup.Pieces).Limits.Last());
         Assert.Equal("nth_real_root(z**5 - x - y + z - 1, z, 0)", root.ToSymPy());
+    }
+
+    [Fact]
+    public void VerticesOfGreatHeight_AreWritten()
+    {
+        var coordinates = Steinmetz.Anatomy.Boundary.Of(Catalogue.Get("random-1-4").Region, Steinmetz.Work.Job.Plain).Vertices.SelectMany(vertex => vertex.Point);
+        Assert.All(coordinates, coordinate => Assert.True(Spelling.Of(coordinate).ToBall(64).Overlaps(coordinate.RealPart(64))));
     }
 
     private static WorkedSolution Named(string name) => Known.GetOrAdd(name, _ => Work(Catalogue.Get(name).Solid, null));
