@@ -80,16 +80,8 @@ internal sealed class RealAlgebraic : IEquatable<RealAlgebraic>, IComparable<Rea
 
     public override string ToString() => Rough.ToString();
 
-    private static List<Ball> Enclosures(Polynomial minimal, int bits)
-    {
-        for (; ; bits *= 2)
-        {
-            if (RealRoots.Find(minimal.ToBalls(Axis.Z, bits)) is { } roots && roots.All(root => root.AccurateBits >= 32))
-            {
-                return roots;
-            }
-        }
-    }
+    private static List<Ball> Enclosures(Polynomial minimal, int bits) =>
+        RealRoots.Sharpen(minimal, Axis.Z, roots => roots.TrueForAll(root => root.AccurateBits >= 32), bits);
 
     private Ball Approximate(int bits)
     {

@@ -1,4 +1,5 @@
 using Steinmetz.Flint;
+using Steinmetz.Work;
 
 namespace Steinmetz.Algebra;
 
@@ -25,6 +26,20 @@ internal static class RealRoots
             _ => Isolate(p),
         };
         return roots is not null && AreAscending(roots) ? roots : null;
+    }
+
+    /// <summary>The real roots of a polynomial in one variable with no repeated ones, at a precision that satisfies the test.</summary>
+    public static List<Ball> Sharpen(Polynomial p, int variable, Func<List<Ball>, bool> areSharp, int firstBits = 128)
+    {
+        for (var bits = firstBits; ; bits *= 2)
+        {
+            if (Find(p.ToBalls(variable, bits)) is { } roots && areSharp(roots))
+            {
+                return roots;
+            }
+
+            Invariant.Require(bits < 1 << 26, "simple roots can be told apart");
+        }
     }
 
     public static bool AreAscending(IReadOnlyList<Ball> balls) =>

@@ -10,6 +10,9 @@ internal sealed record Box(Rational[] Low, Rational[] High)
 
     public Rational Width(int axis) => High[axis] - Low[axis];
 
+    /// <summary>The least box that holds both.</summary>
+    public Box Hull(Box other) => new([.. Low.Zip(other.Low, (a, b) => a < b ? a : b)], [.. High.Zip(other.High, (a, b) => a > b ? a : b)]);
+
     /// <summary>The map that sends [−1, 1]³ onto the box.</summary>
     public Polynomial[] FromUnitCube() => [.. Enumerable.Range(0, 3).Select(axis => Centre(axis) + (Width(axis).Scale(-1) * Polynomial.Variable(axis)))];
 

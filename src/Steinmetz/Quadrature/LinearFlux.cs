@@ -9,10 +9,10 @@ internal sealed class LinearFlux : ConicFlux
     private readonly Constant[][] b;
     private readonly Constant[][] c;
 
-    public LinearFlux(LocalPatch patch, Column column, int bits, CancellationToken cancellation)
-        : base(patch, column, bits, cancellation)
+    public LinearFlux(LocalPatch patch, ConicSheet sheet, Column column, int bits, CancellationToken cancellation)
+        : base(patch, sheet, column, bits, cancellation)
     {
-        var inY = patch.Sheet.Polynomial.Coefficients(Axis.Y);
+        var inY = sheet.Conic.Coefficients(Axis.Y);
         b = Rows(inY[1], 1);
         c = Rows(inY[0], 2);
     }

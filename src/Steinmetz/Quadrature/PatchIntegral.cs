@@ -1,6 +1,5 @@
 using Steinmetz.Algebra;
 using Steinmetz.Flint;
-using Steinmetz.Sweeping;
 using Steinmetz.Work;
 
 namespace Steinmetz.Quadrature;
@@ -17,7 +16,8 @@ internal sealed class PatchIntegral
     private readonly int weight;
     private readonly CancellationToken cancellation;
     private readonly Integrator upward;
-    private readonly Integrator? across;
+    private readonly Integrator across;
+    private readonly ConicSheet? conic;
     private Ball? best;
 
     public PatchIntegral(LocalPatch patch, Column column, int copies, RuleBook rules, CancellationToken cancellation)
@@ -29,12 +29,11 @@ internal sealed class PatchIntegral
         // Most ends are square-root singularities. Logarithms and other roots fall to tanh-sinh.
         upward = new Integrator(rules, [Ending.Guessed(2), Ending.Guessed(2)], cancellation);
         var (face, left, right) = (patch.Patch.Face, patch.Patch.Left, patch.Patch.Right);
-        across = AxisChoice.HasConicSlices(face.Surface, Axis.X, Axis.Y) && column.Radicand is null
-            ? null
-            : new Integrator(rules, [NestedFlux.EndingAt(left, face), NestedFlux.EndingAt(right, face)], cancellation);
+        conic = column.Radicand is null ? ConicSheet.Of(patch) : null;
+        across = new Integrator(rules, [NestedFlux.EndingAt(left, face), NestedFlux.EndingAt(right, face)], cancellation);
     }
 
-    public bool IsNested => across is not null;
+    public bool IsNested => conic is null;
 
     /// <summary>log₂ of the share's rough size.</summary>
     public double Log2Size => patch.Log2Width + column.Log2Size + patch.Log2Height + Log2Factor;
@@ -53,7 +52,7 @@ internal sealed class PatchIntegral
         var bits = (Math.Max(accuracy + GuardBits, IsNested ? 192 : 128) + 63) / 64 * 64;
         for (var doublings = 0; doublings <= MostDoublings; doublings++, bits *= 2)
         {
-            Integrand flux = across is null ? ConicFlux.Of(patch, column, bits, cancellation) : new NestedFlux(patch, column, across, bits, cancellation);
+            Integrand flux = conic is not null ? ConicFlux.Of(patch, conic, column, bits, cancellation) : new NestedFlux(patch, column, across, bits, cancellation);
             var heights = isHalved ? patch.Heights(bits) with { Low = Ball.From(0, bits), RootAtLow = -1 } : patch.Heights(bits);
             if (upward.Integrate(flux, heights, column.Bound * patch.WidthBound, log2Tolerance - Log2Factor) is { IsFinite: true } local)
             {

@@ -19,11 +19,11 @@ internal sealed class QuadraticFlux : ConicFlux
     private readonly bool turnsAtLeft;
     private readonly bool turnsAtRight;
 
-    public QuadraticFlux(LocalPatch patch, Column column, int bits, CancellationToken cancellation)
-        : base(patch, column, bits, cancellation)
+    public QuadraticFlux(LocalPatch patch, ConicSheet sheet, Column column, int bits, CancellationToken cancellation)
+        : base(patch, sheet, column, bits, cancellation)
     {
-        var inY = patch.Sheet.Polynomial.Coefficients(Axis.Y);
-        var discriminant = Elimination.Discriminant(patch.Sheet.Polynomial, Axis.Y);
+        var inY = sheet.Conic.Coefficients(Axis.Y);
+        var discriminant = Elimination.Discriminant(sheet.Conic, Axis.Y);
         a = Constants.InZ(inY[2], bits);
         b = Rows(inY[1], 1);
         d = Rows(discriminant, 2);
@@ -31,9 +31,8 @@ internal sealed class QuadraticFlux : ConicFlux
 
         // Zeros of a and A are critical heights, so their signs at the sample hold on the whole patch.
         signOfA = discriminant.Coefficient(Axis.X, 2).At(Axis.Z, patch.SampleZ).Sign;
-        takesPlus = (patch.Sheet.Index == 1) == (inY[2].At(Axis.Z, patch.SampleZ).Sign > 0);
-        turnsAtLeft = patch.Patch.Face.CurveOf(patch.Patch.Left).DiscriminantPower > 0;
-        turnsAtRight = patch.Patch.Face.CurveOf(patch.Patch.Right).DiscriminantPower > 0;
+        takesPlus = sheet.IsUpper == (inY[2].At(Axis.Z, patch.SampleZ).Sign > 0);
+        (turnsAtLeft, turnsAtRight) = (sheet.TurnsAtLeft, sheet.TurnsAtRight);
     }
 
     protected override T OfDepth<T>(T from, T to, T z)

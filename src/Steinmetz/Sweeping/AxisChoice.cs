@@ -14,13 +14,16 @@ internal static class AxisChoice
     /// <summary>The region in coordinates whose k-th is the user's <c>axes[k]</c>.</summary>
     public static Region Permute(Region region, int[] axes)
     {
-        int[] images = [.. Enumerable.Range(0, 3).Select(user => Array.IndexOf(axes, user))];
+        var images = Images(axes);
         return region.Replace(surface =>
         {
             var renamed = surface.Rename(images);
             return Region.Xor(Region.Negative(renamed.Monic()), Region.Negative(renamed.LeadingConstant));
         });
     }
+
+    /// <summary>The sweep's axis that stands for each of the user's.</summary>
+    public static int[] Images(int[] axes) => [.. Enumerable.Range(0, 3).Select(user => Array.IndexOf(axes, user))];
 
     /// <summary>Whether every slice, the two variables varying, is a conic or a line. The area under those has a formula.</summary>
     public static bool HasConicSlices(Polynomial surface, int x, int y) =>
@@ -31,6 +34,11 @@ internal static class AxisChoice
         var (x, y) = (axes[Axis.X], axes[Axis.Y]);
         var degree = surface.Degree(y);
         if (degree == 0 || HasConicSlices(surface, x, y))
+        {
+            return degree * degree;
+        }
+
+        if (degree == surface.Degree(x) && Revolution.Of(surface.Rename(Images(axes))) is not null)
         {
             return degree * degree;
         }

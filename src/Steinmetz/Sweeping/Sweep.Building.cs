@@ -25,14 +25,14 @@ internal sealed partial record Sweep
         OfNormal(region.Normalise(), axes, job, watch);
 
     /// <summary>A polynomial in the user's coordinates, written in the sweep's.</summary>
-    public Polynomial FromUser(Polynomial p) => p.Rename([.. Enumerable.Range(0, 3).Select(user => Array.IndexOf(Axes, user))]);
+    public Polynomial FromUser(Polynomial p) => p.Rename(AxisChoice.Images(Axes));
 
     private static Sweep OfNormal(Region normal, int[] axes, Job job, Func<Polynomial, Polynomial>? watch = null)
     {
         // Normalising may leave coefficients in a smaller field than it factored over; irreducible factors stay so there.
         var field = Polynomial.CommonField(normal.Surfaces);
         var region = AxisChoice.Permute(normal, axes);
-        var box = (Horizon.TryEnclose(normal, job) ?? Extent.Enclose(normal, field, job))?.Permute(axes);
+        var box = Enclosing.Enclose(normal, field, job)?.Permute(axes);
         var pruned = IsWorthPruning(region);
         box = pruned && box is not null ? Shrinking.Shrink(region, box, job) : box;
         if (box is null)
