@@ -47,10 +47,11 @@ internal static class Mesher
         var remesher = new Remesher(Draft.Of(shell, job), MostTriangles, job);
         remesher.Tidy(DraftSag);
 
-        // The volume lost is the area times the mean sag, which comes to about 0.4 of the greatest.
+        // The volume lost is the area times the mean sag, which comes to about half the greatest on a ball, and to far
+        // less on a saddle. The first try is for the latter; the volume will show whether it was too coarse.
         var area = remesher.Fabric.Triangles().Sum(triangle => triangle.Across.Length) / 2;
         var thickness = Math.Max(0.15, Math.Abs(remesher.Fabric.Volume()) / shell.UnitVolume / area);
-        remesher.Refine(Math.Min(DraftSag, 2 * tolerance * thickness));
+        remesher.Refine(Math.Min(DraftSag, 4 * tolerance * thickness));
         return remesher;
     }
 

@@ -49,6 +49,17 @@ public sealed class MeshCommandTests : IDisposable
     }
 
     [Fact]
+    public void Mesh_OrdersStlSoThatSidesPairUpAlongALineOfContact()
+    {
+        Outcome.Of("mesh", "x^2 + y^2 <= 1, abs(z) <= 1, x^2 + y^2 + z^2 >= 1", "-o", In("touching.stl"), "--tolerance", "0.1");
+        var waiting = new HashSet<(Vector3 From, Vector3 To)>();
+        var sides = Read(In("touching.stl")).SelectMany(t => new[] { (From: t.A, To: t.B), (From: t.B, To: t.C), (From: t.C, To: t.A) });
+
+        Assert.All(sides, side => Assert.True(waiting.Remove((side.To, side.From)) || waiting.Add(side)));
+        Assert.Empty(waiting);
+    }
+
+    [Fact]
     public void Mesh_PutsTheColoursOfObjBesideIt()
     {
         Outcome.Of("mesh", Bicylinder, "-o", In("two words.obj"), "--tolerance", "0.1");

@@ -25,12 +25,17 @@ internal readonly record struct Point(double X, double Y, double Z)
 
     public static Point operator /(Point a, double divisor) => new(a.X / divisor, a.Y / divisor, a.Z / divisor);
 
-    public static Point Min(Point a, Point b) => new(Math.Min(a.X, b.X), Math.Min(a.Y, b.Y), Math.Min(a.Z, b.Z));
+    public static Point Min(Point a, Point b) => new(a.X < b.X ? a.X : b.X, a.Y < b.Y ? a.Y : b.Y, a.Z < b.Z ? a.Z : b.Z);
 
-    public static Point Max(Point a, Point b) => new(Math.Max(a.X, b.X), Math.Max(a.Y, b.Y), Math.Max(a.Z, b.Z));
+    public static Point Max(Point a, Point b) => new(a.X > b.X ? a.X : b.X, a.Y > b.Y ? a.Y : b.Y, a.Z > b.Z ? a.Z : b.Z);
 
     /// <summary>Twice the area of a triangle, in the direction from which it is seen anticlockwise.</summary>
     public static Point Across(Point a, Point b, Point c) => (b - a).Cross(c - a);
+
+    // The generated pair would go through comparers, which precompiled code cannot inline. Adding zero turns −0 into 0.
+    public bool Equals(Point other) => X == other.X && Y == other.Y && Z == other.Z;
+
+    public override int GetHashCode() => unchecked((((X + 0.0).GetHashCode() * 486187739) + (Y + 0.0).GetHashCode()) * 486187739) + (Z + 0.0).GetHashCode();
 
     public double Dot(Point other) => (X * other.X) + (Y * other.Y) + (Z * other.Z);
 
