@@ -9,9 +9,13 @@ internal static class Constants
     public static Polynomial Reciprocal(Polynomial constant) =>
         constant.IsZero ? throw new InvalidSolidException("division by zero") : Polynomial.One / constant;
 
-    public static Polynomial Sqrt(Polynomial constant) => constant.Sign < 0
-        ? throw new InvalidSolidException("the square root of a negative number is not real")
-        : Polynomial.Constant(constant.ToAlgebraic().Sqrt());
+    /// <summary>The real root, which is negative for an odd root of a negative number.</summary>
+    public static Polynomial Root(Polynomial constant, int order) => constant.Sign switch
+    {
+        < 0 when order % 2 == 0 => throw new InvalidSolidException("the square root of a negative number is not real"),
+        < 0 => -Root(-constant, order),
+        _ => Polynomial.Constant(constant.ToAlgebraic().Root(order)),
+    };
 
     /// <summary>An irrational constant is charged for its field's generator too, whose powers also grow.</summary>
     public static Size SizeOf(Polynomial constant)

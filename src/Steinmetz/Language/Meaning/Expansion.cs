@@ -5,7 +5,7 @@ using Steinmetz.Geometry;
 namespace Steinmetz.Language.Meaning;
 
 /// <summary>Multiplies conditions out, and splits abs, min and max into cases, until only signs of polynomials are left.</summary>
-internal sealed class Expansion(CancellationToken cancellation)
+internal sealed partial class Expansion(CancellationToken cancellation)
 {
     /// <summary>About what a term with a small coefficient takes to write.</summary>
     private const int TermLength = 12;
@@ -26,14 +26,13 @@ internal sealed class Expansion(CancellationToken cancellation)
         switch (condition)
         {
             case Inequality inequality:
-                cases = 1;
-                return BelowZero(Expand(inequality.Term), inequality.Strict, 0);
+                return RegionOf(inequality);
             case AllOf all:
                 return Region.And(all.Parts.Select(RegionOf));
             case AnyOf any:
                 return Region.Or(any.Parts.Select(RegionOf));
             case NoneOf none:
-                return RegionOf(none.Operand).Not();
+                return RegionOf(none.Operand).Not() is var rest && HasReduced ? Region.And(rest, Domain(none.Operand)) : rest;
             case Shared named:
                 return shared.TryGetValue(named, out var region) ? region : shared[named] = RegionOf(named.Condition);
             case Mapped mapped:
@@ -90,7 +89,7 @@ internal sealed class Expansion(CancellationToken cancellation)
         Operation.Multiply => operands[0] * operands[1],
         Operation.Power => operands[0].Pow(term.Exponent),
         Operation.Max => Greatest([.. operands.Distinct()]),
-        _ => throw new ArgumentOutOfRangeException(nameof(term)),
+        _ => Inverse(term.Operation, operands[0]),
     };
 
     private Piecewise Greatest(Piecewise[] branches)
@@ -102,7 +101,7 @@ internal sealed class Expansion(CancellationToken cancellation)
 
         if (!kinks.TryGetValue(branches, out var kink))
         {
-            kinks[branches] = kink = new Kink(kinks.Count, branches);
+            kinks[branches] = kink = new Kink(kinks.Count + inverses.Count, branches, Operation.Max);
         }
 
         return Piecewise.Of(kink);
@@ -119,6 +118,11 @@ internal sealed class Expansion(CancellationToken cancellation)
         if (f.Last is not { Branches: var branches })
         {
             return Atom(f.Smooth!, strict);
+        }
+
+        if (f.Last.Operation != Operation.Max)
+        {
+            return WithoutInverse(f, strict, depth);
         }
 
         var slope = f.Slope;

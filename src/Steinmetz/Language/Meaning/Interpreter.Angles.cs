@@ -13,10 +13,11 @@ internal sealed partial class Interpreter
 
     private static readonly string[] TranscendentalFunctions =
     [
-        "volume", "area", "log", "ln", "atan", "arctan", "asin", "arcsin", "acos", "arccos", "atanh", "asinh", "acosh", "gamma", "elliptic_k", "elliptic_e",
+        "volume", "area", "exp", "log", "ln", "atan", "arctan", "asin", "arcsin", "acos", "arccos", "atanh", "asinh", "acosh", "gamma", "elliptic_k", "elliptic_e",
     ];
 
     private readonly Dictionary<string, Node> transcendentals = [];
+    private readonly Dictionary<string, Term> namedTerms = [];
     private readonly Dictionary<string, MultipleOfPi> namedAngles = [];
 
     /// <summary>Whether pi has been used as π, after which it cannot be given another meaning.</summary>
@@ -33,7 +34,7 @@ internal sealed partial class Interpreter
         Name name => IsPi(name) || transcendentals.ContainsKey(name.Text),
         Degrees => true,
         Call call when TranscendentalFunctions.Contains(call.Function.Text) => true,
-        Call call when IsTrigonometric(call) => false,
+        Call call when IsTrigonometric(call) || call.Function.Text is "csc" or "cot" => false,
         _ => node.Children.Any(IsTranscendental),
     });
 
@@ -82,17 +83,20 @@ internal sealed partial class Interpreter
         var name = call.Function.Text;
         if (call.Arguments is not [var angle] || Varies(angle))
         {
-            throw source.Error(call.Function.Place, $"the function '{name}' is not supported here: it takes one constant angle, such as 30 deg or pi/6");
+            throw source.Error(call.Function.Place, $"the function '{name}' is not supported here: it takes theta, phi or a constant angle, such as 30 deg or pi/6");
         }
 
-        var halfTurns = HalfTurnsOf(angle);
-        Term Sine() => Admit(Cosine(halfTurns - new Rational(1, 2)));
+        var bearing = HasBearing(angle) ? BearingOf(angle) : default;
+        Term Cos() => bearing.Cos ?? Cosine(angle, 0);
+        Term Sin() => bearing.Sin ?? Cosine(angle, new Rational(1, 2));
         return name switch
         {
-            "sin" => Sine(),
-            "cos" => Admit(Cosine(halfTurns)),
-            "sec" => Admit(Cosine(halfTurns)).Reciprocal(),
-            _ => Sine() * Admit(Cosine(halfTurns)).Reciprocal(),
+            "sin" => Sin(),
+            "cos" => Cos(),
+            "sec" => Cos().Reciprocal(),
+            "csc" => Sin().Reciprocal(),
+            "cot" => Cos() * Sin().Reciprocal(),
+            _ => Sin() * Cos().Reciprocal(),
         };
     }
 

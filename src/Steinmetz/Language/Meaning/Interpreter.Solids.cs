@@ -54,7 +54,7 @@ internal sealed partial class Interpreter
         TermOf(node).Constant ?? throw source.Error(node.Place, $"expected a constant, but {source.Quote(node.Place)} depends on x, y or z");
 
     public Polynomial PolynomialOf(Node node) => source.At(node.Place, () => new Expansion(cancellation).Expand(TermOf(node))).Smooth
-        ?? throw source.Error(node.Place, "expected a polynomial, without abs, min or max of the coordinates");
+        ?? throw source.Error(node.Place, "expected a polynomial, without roots, quotients, abs, min or max of the coordinates");
 
     /// <summary>The polynomial of degree 1 that is zero on the plane with this equation.</summary>
     public Polynomial PlaneOf(Node node) =>

@@ -13,20 +13,25 @@ internal sealed partial class Interpreter
     private readonly SourceText source;
     private readonly CancellationToken cancellation;
     private readonly Dictionary<string, Term> names = new() { ["x"] = Term.X, ["y"] = Term.Y, ["z"] = Term.Z };
+    private readonly Setting setting;
     private readonly Radicals radicals = new();
     private int depth;
     private double length;
 
-    private Interpreter(SourceText source, CancellationToken cancellation) => (this.source, this.cancellation) = (source, cancellation);
+    private Interpreter(SourceText source, Setting setting, CancellationToken cancellation)
+    {
+        (this.source, this.setting, this.cancellation) = (source, setting, cancellation);
+        DefinePolar(setting.Polar);
+    }
 
     /// <summary>What the inequalities outside all definitions say, if there are any.</summary>
     public Condition? Unnamed { get; private set; }
 
     public IReadOnlyList<string> SolidNames => solids.Keys;
 
-    public static Interpreter Interpret(Document document, CancellationToken cancellation)
+    public static Interpreter Interpret(Document document, Setting setting, CancellationToken cancellation)
     {
-        var interpreter = new Interpreter(document.Source, cancellation);
+        var interpreter = new Interpreter(document.Source, setting, cancellation);
         var conditions = ImmutableArray.CreateBuilder<Condition>();
         foreach (var (index, statement) in document.Statements.Index())
         {
@@ -76,7 +81,7 @@ internal sealed partial class Interpreter
         {
             throw source.Error(value.Place, $"expected a number or an expression, but found an inequality or a solid; name it with 'solid {name} = ...'");
         }
-        else if (IsTranscendental(value))
+        else if (IsTranscendental(value) && !Varies(value) && !HasBearing(value))
         {
             // Reading the value may have taken the name, as in 'let pi = 2*pi'.
             Deferred(value);
@@ -116,7 +121,7 @@ internal sealed partial class Interpreter
 
     private Condition ConditionOf(Node node) => Visit<Condition>(node, () => node switch
     {
-        Comparison comparison => Compare(comparison),
+        Comparison comparison => (Condition?)WedgeOf(comparison) ?? Compare(comparison),
         Conjunction conjunction => new AllOf([.. conjunction.Parts.Select(ConditionOf)]),
         Disjunction disjunction => new AnyOf([.. disjunction.Parts.Select(ConditionOf)]),
         Complement complement => new NoneOf(ConditionOf(complement.Operand)),
@@ -134,18 +139,24 @@ internal sealed partial class Interpreter
     {
         CountInequalities(comparison.Links.Length);
         var links = ImmutableArray.CreateBuilder<Condition>();
-        var (left, leftPlace) = (TermOf(comparison.First), comparison.First.Place);
-        foreach (var (place, relation, operand) in comparison.Links)
+        var (left, leftTerm) = (comparison.First, (Term?)null);
+        foreach (var (place, relation, right) in comparison.Links)
         {
-            var right = TermOf(operand);
-            var difference = relation switch
+            var (condition, rightTerm) = (BoundOnAngle(left, relation, right), (Term?)null);
+            if (condition is null)
             {
-                Relation.Less or Relation.LessOrEqual => left - right,
-                Relation.Greater or Relation.GreaterOrEqual => right - left,
-                _ => throw source.Error(place, "expected <, <=, > or >=: an equation gives a surface, which has no volume (a name is defined with 'let')"),
-            };
-            links.Add(new Written(new Inequality(difference, relation is Relation.Less or Relation.Greater), source, leftPlace.Through(operand.Place)));
-            (left, leftPlace) = (right, operand.Place);
+                (leftTerm, rightTerm) = (leftTerm ?? TermOf(left), TermOf(right));
+                var difference = relation switch
+                {
+                    Relation.Less or Relation.LessOrEqual => leftTerm - rightTerm,
+                    Relation.Greater or Relation.GreaterOrEqual => rightTerm - leftTerm,
+                    _ => throw source.Error(place, "expected <, <=, > or >=: an equation gives a surface, which can bound a solid but cannot stand under 'or', 'not' or a name"),
+                };
+                condition = new Inequality(difference, relation is Relation.Less or Relation.Greater);
+            }
+
+            links.Add(new Written(condition, source, left.Place.Through(right.Place)));
+            (left, leftTerm) = (right, rightTerm);
         }
 
         return new AllOf(links.ToImmutable());
@@ -154,8 +165,10 @@ internal sealed partial class Interpreter
     private Term TermOf(Node node) => Visit(node, () => node is Name name ? Resolve(name) : Admit(node switch
     {
         Number number => Term.OfDecimal(number.Significand, number.Exponent),
-        Call call => IsTrigonometric(call) ? Trigonometric(call) : Apply(call),
-        Degrees => throw NotAlgebraic(node),
+        Call call when IsTrigonometric(call) || call.Function.Text is "csc" or "cot" => Trigonometric(call),
+        Call call => TranscendentalFunctions.Contains(call.Function.Text) ? Transcendental(call) : Apply(call),
+        Degrees => Transcendental(node),
+        Power power when IsTranscendental(power.Exponent) => Transcendental(power),
         Sum sum => Balanced([.. sum.Terms.Select(TermOf)], (a, b) => a + b),
         Negation negation => -TermOf(negation.Operand),
         Product product => Balanced([.. product.Factors.Select(TermOf)], (a, b) => a * b),
@@ -178,16 +191,20 @@ internal sealed partial class Interpreter
         return term;
     }
 
-    private Term Resolve(Name name) => names.GetValueOrDefault(name.Text) ?? throw (IsTranscendental(name) ? NotAlgebraic(name) : new InvalidSolidException(name.Text switch
+    private Term Resolve(Name name) => names.GetValueOrDefault(name.Text) ?? (IsTranscendental(name) ? Transcendental(name) : throw new InvalidSolidException(name.Text switch
     {
-        var text when Functions.Find(text) is not null => $"expected '(' after the function {text}",
+        var text when FunctionNames.Plain(text) is not null && !IsDefined(text) => $"expected '(' after the function {text}",
+        var text when bearings.ContainsKey(text) => $"the angle {text} is not supported here: it can stand in sin, cos and tan, or alone between constants",
+        "infinity" => "infinity is not supported here; leave the bound out",
+        "±" => "'±' can stand only in the equation of a bounding surface",
         var text when solids.ContainsKey(text) => $"expected a number, but '{text}' is a solid; a claim writes its volume as volume({text})",
         var text when points.ContainsKey(text) => $"expected a number, but '{text}' is a point",
-        _ => $"unknown name {source.Quote(name.Place)}; the coordinates are x, y and z, and any other name needs a 'let' before it",
+        _ => $"unknown name {source.Quote(name.Place)}: it is not a coordinate, so give it a value, with --set {name.Text}=1 or with 'let {name.Text} = 1' before it",
     }));
 
-    private InvalidSolidException NotAlgebraic(Node node) =>
-        new($"{source.Quote(node.Place)} is not supported as a coefficient; it can stand in an angle or in a claim's value");
+    private InvalidSolidException NotAlgebraic(Node node) => new(Varies(node) || HasBearing(node)
+        ? $"{(node is Call call ? $"the function '{call.Function.Text}'" : source.Quote(node.Place))} is not supported: of the coordinates there can be polynomials, roots, quotients, abs, min and max"
+        : $"{source.Quote(node.Place)} is not supported as a coefficient here; it can stand in an angle or in a claim's value");
 
     private Term Apply(Call call)
     {

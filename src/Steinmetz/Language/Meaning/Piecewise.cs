@@ -3,11 +3,13 @@ using Steinmetz.Algebra;
 namespace Steinmetz.Language.Meaning;
 
 /// <summary>
-/// The greatest of some expressions; |u| is the greater of u and -u. Equal kinks are one object,
-/// and a kink's <paramref name="order"/> is above that of every kink inside it.
+/// The greatest of some expressions, or the root or reciprocal of one; |u| is the greater of u and -u.
+/// Equal kinks are one object, and a kink's <paramref name="order"/> is above that of every kink inside it.
 /// </summary>
-internal sealed class Kink(int order, Piecewise[] branches)
+internal sealed class Kink(int order, Piecewise[] branches, Operation operation)
 {
+    public Operation Operation { get; } = operation;
+
     public int Order { get; } = order;
 
     public IReadOnlyList<Piecewise> Branches { get; } = branches;
@@ -17,7 +19,7 @@ internal sealed class Kink(int order, Piecewise[] branches)
 
 /// <summary>
 /// A polynomial in x, y, z and some kinks: either an ordinary polynomial, or a polynomial in its last kink
-/// whose coefficients hold only earlier ones. Since |u|² = u², it is at most linear in each absolute value.
+/// whose coefficients hold only earlier ones. Since |u|² = u², it is at most linear in each absolute value; roots are reduced likewise.
 /// </summary>
 internal sealed class Piecewise : IEquatable<Piecewise>
 {
@@ -49,7 +51,14 @@ internal sealed class Piecewise : IEquatable<Piecewise>
     /// <summary>The sign of the constant that multiplies the last kink; 0 if it does not enter as a constant multiple.</summary>
     public int Slope => coefficients is [_, { Smooth: { IsConstant: true } factor }] ? factor.Sign : 0;
 
-    private static Piecewise Zero => new(Polynomial.Zero);
+    /// <summary>Of the powers of the last kink, from the constant term up.</summary>
+    public IReadOnlyList<Piecewise> Coefficients => coefficients;
+
+    public IEnumerable<Polynomial> Polynomials => Smooth is null ? coefficients.SelectMany(c => c.Polynomials) : [Smooth];
+
+    public bool IsZero => Smooth is { IsZero: true };
+
+    public static Piecewise Zero => new(Polynomial.Zero);
 
     private static Piecewise One => new(Polynomial.One);
 
@@ -88,7 +97,7 @@ internal sealed class Piecewise : IEquatable<Piecewise>
     public static Piecewise Of(Kink kink) => new(kink, [Zero, One]);
 
     public static InvalidSolidException TooManyCases() =>
-        InvalidSolidException.PastLimit("abs, min and max split this into too many cases", Limits.Cases, "for one inequality");
+        InvalidSolidException.PastLimit("abs, min, max and roots split this into too many cases", Limits.Cases, "for one inequality");
 
     public Piecewise Pow(int exponent) =>
         Smooth is not null ? new(Smooth.Pow(exponent)) : Enumerable.Repeat(this, exponent).Aggregate(One, (power, factor) => power * factor);
@@ -120,7 +129,13 @@ internal sealed class Piecewise : IEquatable<Piecewise>
             }
         }
 
-        return In(kink, kink.IsAbs ? [product[0] + product[2] * kink.Branches[0].Pow(2), product[1]] : product);
+        var order = kink.IsAbs || kink.Operation == Operation.SquareRoot ? 2 : kink.Operation == Operation.CubeRoot ? 3 : product.Length;
+        for (var i = order; i < product.Length; i++)
+        {
+            product[i - order] += product[i] * kink.Branches[0].Pow(kink.IsAbs ? 2 : 1);
+        }
+
+        return In(kink, product[..Math.Min(order, product.Length)]);
     }
 
     private Piecewise Map(Func<Piecewise, Piecewise> change) => In(Last!, Array.ConvertAll(coefficients, c => change(c)));

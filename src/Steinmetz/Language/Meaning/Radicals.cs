@@ -30,7 +30,7 @@ internal sealed class Radicals
         }
 
         // A square root at most doubles the degree, so one that doubles it alone generates the whole field.
-        var candidate = root.Degree >= 2 * generator.Degree ? root : generator + Multiplier * root;
+        var candidate = root.Degree >= 2 * generator.Degree && int.IsPow2(root.Degree) && int.IsPow2(generator.Degree) ? root : generator + Multiplier * root;
         RequireDegree(candidate.Degree);
         generator = candidate.Degree > generator.Degree ? candidate : generator;
     }

@@ -12,6 +12,9 @@ internal enum Operation
     Multiply,
     Power,
     Max,
+    SquareRoot,
+    CubeRoot,
+    Reciprocal,
 }
 
 /// <summary>
@@ -20,7 +23,11 @@ internal enum Operation
 /// </summary>
 internal sealed class Term
 {
-    private Term(Operation operation, Size size, params Term[] operands) => (Operation, Size, Operands) = (operation, size, operands);
+    private Term(Operation operation, Size size, params Term[] operands)
+    {
+        (Operation, Size, Operands) = (operation, size, operands);
+        IsPolynomial = operation is not (Operation.SquareRoot or Operation.CubeRoot or Operation.Reciprocal) && operands.All(operand => operand.IsPolynomial);
+    }
 
     private Term(Polynomial polynomial, Size size)
         : this(Operation.Polynomial, size) => Polynomial = polynomial;
@@ -35,7 +42,11 @@ internal sealed class Term
 
     public IReadOnlyList<Term> Operands { get; }
 
+    /// <summary>For a root or a reciprocal, that of its operand: what clearing it costs is checked when that is done.</summary>
     public Size Size { get; }
+
+    /// <summary>Whether it is free of roots and quotients of variables, and so a polynomial piece by piece.</summary>
+    public bool IsPolynomial { get; }
 
     /// <summary>The constant or coordinate, for <see cref="Operation.Polynomial"/>.</summary>
     public Polynomial? Polynomial { get; }
@@ -77,42 +88,37 @@ internal sealed class Term
 
     public Term Abs() => Max([this, -this]);
 
-    public Term Sqrt() => Of(Constants.Sqrt(Constant ?? throw NotPolynomial("a square root of"))).AsRadical();
+    public Term Sqrt() => Root(2);
 
-    public Term Reciprocal() => Of(Constants.Reciprocal(Constant ?? throw NotPolynomial("division by")));
+    public Term Reciprocal() => Constant is { } value ? Of(Constants.Reciprocal(value)) : new(Operation.Reciprocal, Size, this);
 
     public Term Pow(Term exponent)
     {
-        var power = (exponent.Constant ?? throw new InvalidSolidException("an exponent cannot depend on x, y or z")).AsRational()
+        var power = (exponent.Constant ?? throw new InvalidSolidException("an exponent cannot depend on x, y or z: exp and other exponentials are not supported")).AsRational()
             ?? throw new InvalidSolidException("an exponent has to be a rational number");
-        if (Constant is null && (power.Sign < 0 || !power.IsInteger))
+        var root = this;
+        for (var order = power.Denominator; order > 1;)
         {
-            throw NotPolynomial(power.Sign < 0 ? "a negative power of" : "a fractional power of");
-        }
-
-        if (!power.Denominator.IsPowerOfTwo)
-        {
-            throw new InvalidSolidException("only square roots are supported, so an exponent's denominator has to be 2, 4, 8 and so on");
-        }
-
-        var root = power.Sign < 0 ? Reciprocal() : this;
-        for (var order = power.Denominator; order > 1; order /= 2)
-        {
-            root = root.Sqrt();
+            var step = Enumerable.Range(2, Limits.FieldDegree - 1).FirstOrDefault(divisor => order % divisor == 0);
+            root = step == 0 || (Constant is null && step > 3) || order > 1 << 20
+                ? throw InvalidSolidException.PastLimit("this root is not supported; of variables there are cube roots and square roots, and of constants any", Limits.FieldDegree, "for the degree of their field")
+                : root.Root(step);
+            order /= step;
         }
 
         var result = root.Pow(BigInteger.Abs(power.Numerator));
-        return power.IsInteger ? result : result.AsRadical();
+        result = power.Sign < 0 ? result.Reciprocal() : result;
+        return power.IsInteger || result.Constant is null ? result : result.AsRadical();
     }
 
-    private static InvalidSolidException NotPolynomial(string what) =>
-        new($"{what} an expression in x, y or z is not supported; rewrite the inequality with polynomials on both sides");
+    private Term Root(int order) =>
+        Constant is { } value ? Of(Constants.Root(value, order)).AsRadical() : new(order == 2 ? Operation.SquareRoot : Operation.CubeRoot, Size, this);
 
     private Term AsRadical() => new(Constant!, Size) { IsRadical = true };
 
     private Term Pow(BigInteger exponent)
     {
-        if (exponent.IsZero)
+        if (exponent.IsZero && IsPolynomial)
         {
             return Of(Polynomial.One);
         }

@@ -57,9 +57,13 @@ internal static class Grammar
         Expression,
         Map((sign, operand) => new Link(sign.Place, sign.Relation!.Value, operand), Matching(token => token.Relation is not null), Expression).Many());
 
+    private static readonly Parser<Token, Node> Membership = Inequality.Then(
+        Of(TokenKind.In).Then(Expression).Optional(),
+        (member, set) => set.HasValue ? Call.Of(Call.Member, member.Place.Through(set.Value.Place), member, set.Value) : member);
+
     private static readonly Parser<Token, Node> Negated = Map(
         (nots, operand) => nots.Reverse().Aggregate(operand, (inner, not) => new Complement(not.Place.Through(inner.Place), inner)),
-        Of(TokenKind.Not).Many(), Inequality);
+        Of(TokenKind.Not).Many(), Membership);
 
     private static readonly Parser<Token, Node> Condition = Chain(
         Chain(Negated, Of(TokenKind.And), (_, part) => part, (place, parts) => new Conjunction(place, parts)),

@@ -3,6 +3,8 @@ namespace Steinmetz.Language.Syntax;
 /// <summary>Decides which line breaks mean "and", and checks the depth of brackets before the grammar recurses into them.</summary>
 internal static class Layout
 {
+    public static string TooDeep => InvalidSolidException.PastLimit("brackets are nested too deeply", Limits.Nesting, "levels").Reason;
+
     /// <summary>Keeps a line break only if what stands before it can end there and what follows can begin there.</summary>
     public static Token[] JoinContinuedLines(SourceText source, List<Token> tokens)
     {
@@ -23,7 +25,7 @@ internal static class Layout
                 enclosing.Push(compared);
                 if (enclosing.Count > Limits.Nesting)
                 {
-                    throw source.Error(token.Place, InvalidSolidException.PastLimit("brackets are nested too deeply", Limits.Nesting, "levels").Reason);
+                    throw source.Error(token.Place, TooDeep);
                 }
             }
 

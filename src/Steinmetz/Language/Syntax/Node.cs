@@ -1,5 +1,6 @@
 using System.Collections.Immutable;
 using System.Numerics;
+using System.Runtime.CompilerServices;
 
 namespace Steinmetz.Language.Syntax;
 
@@ -30,8 +31,55 @@ internal abstract record Node(Place Place)
         Conjunction conjunction => conjunction.Parts,
         Disjunction disjunction => disjunction.Parts,
         Complement complement => [complement.Operand],
+        Definition definition => [definition.Value],
+        SolidDefinition solid => [solid.Value],
         _ => [],
     };
+
+    /// <summary>This and all that is below it, in the order in which they are written.</summary>
+    public IEnumerable<Node> Descendants
+    {
+        get
+        {
+            for (var pending = new Stack<Node>([this]); pending.TryPop(out var node);)
+            {
+                yield return node;
+                foreach (var child in node.Children.Reverse())
+                {
+                    pending.Push(child);
+                }
+            }
+        }
+    }
+
+    /// <summary>The conditions that it joins by "and", or else itself.</summary>
+    public IEnumerable<Node> Conjuncts => this is Conjunction all ? all.Parts.SelectMany(part => part.Conjuncts) : [this];
+
+    public bool Mentions(params string[] names) => Descendants.Any(node => node is Name name && names.Contains(name.Text));
+
+    /// <summary>Changes each node, from the leaves up. What does not change is shared.</summary>
+    public Node Rewrite(Func<Node, Node> change)
+    {
+        RuntimeHelpers.EnsureSufficientExecutionStack();
+        ImmutableArray<Node> parts = [.. Children.Select(child => child.Rewrite(change))];
+        return change(parts.SequenceEqual(Children, ReferenceEqualityComparer.Instance) ? this : this switch
+        {
+            Call call => call with { Arguments = parts },
+            Sum => new Sum(Place, parts),
+            Negation => new Negation(Place, parts[0]),
+            Product => new Product(Place, parts),
+            Reciprocal => new Reciprocal(Place, parts[0]),
+            Power => new Power(Place, parts[0], parts[1]),
+            Degrees => new Degrees(Place, parts[0]),
+            Comparison chain => new Comparison(Place, parts[0], [.. chain.Links.Select((link, index) => link with { Operand = parts[index + 1] })]),
+            Conjunction => new Conjunction(Place, parts),
+            Disjunction => new Disjunction(Place, parts),
+            Complement => new Complement(Place, parts[0]),
+            Definition definition => definition with { Value = parts[0] },
+            SolidDefinition solid => solid with { Value = parts[0] },
+            _ => this,
+        });
+    }
 }
 
 /// <summary>The number <paramref name="Significand"/> × 10 ^ <paramref name="Exponent"/>.</summary>
@@ -39,7 +87,13 @@ internal sealed record Number(Place Place, BigInteger Significand, int Exponent)
 
 internal sealed record Name(Place Place, string Text) : Node(Place);
 
-internal sealed record Call(Place Place, Name Function, ImmutableArray<Node> Arguments) : Node(Place);
+internal sealed record Call(Place Place, Name Function, ImmutableArray<Node> Arguments) : Node(Place)
+{
+    /// <summary>The functions that stand for signs of other notations. No text can spell them, and they are gone before interpretation.</summary>
+    public const string Set = "{:}", Member = "∈", Integral = "∫", Differential = "∂";
+
+    public static Call Of(string function, Place place, params ImmutableArray<Node> arguments) => new(place, new Name(place, function), arguments);
+}
 
 /// <summary>A difference is a sum with a <see cref="Negation"/> in it.</summary>
 internal sealed record Sum(Place Place, ImmutableArray<Node> Terms) : Node(Place);
@@ -66,7 +120,13 @@ internal enum Relation
 }
 
 /// <summary>A chain such as <c>0 &lt;= z &lt; 1</c>. Each link compares the operand before it with its own.</summary>
-internal sealed record Comparison(Place Place, Node First, ImmutableArray<Link> Links) : Node(Place);
+internal sealed record Comparison(Place Place, Node First, ImmutableArray<Link> Links) : Node(Place)
+{
+    public bool IsEquation => Links.All(link => link.Relation == Relation.Equal);
+
+    public static Comparison Of(Place place, Node first, Relation relation, params IEnumerable<Node> others) =>
+        new(place, first, [.. others.Select(other => new Link(place, relation, other))]);
+}
 
 /// <summary>One step of a <see cref="Comparison"/>; its place is that of the sign.</summary>
 internal sealed record Link(Place Place, Relation Relation, Node Operand);
@@ -87,5 +147,5 @@ internal sealed record SolidDefinition(Place Place, Name Name, Node Value) : Nod
 /// <summary>The statement <c>claim subject</c> or <c>claim subject on locus for parameters</c>. Its place leaves out the first word.</summary>
 internal sealed record ClaimStatement(Place Place, Node Subject, Node? Locus, ImmutableArray<Name> Parameters) : Node(Place);
 
-/// <summary>A whole text: its definitions, claims and conditions, in order.</summary>
-internal sealed record Document(SourceText Source, ImmutableArray<Node> Statements);
+/// <summary>A whole text: its definitions, claims and conditions, in order. It is plain if it uses no other notation.</summary>
+internal sealed record Document(SourceText Source, ImmutableArray<Node> Statements, bool IsPlain);

@@ -5,7 +5,7 @@ namespace Steinmetz.Language.Syntax;
 /// <summary>Reads a text into its syntax tree, or says where it goes wrong and what was expected there.</summary>
 internal static class SolidParser
 {
-    public static Document Parse(string text)
+    public static Document Parse(string text, params IEnumerable<string> givenNames)
     {
         if (text.Length > Limits.TextLength)
         {
@@ -13,10 +13,18 @@ internal static class SolidParser
         }
 
         var source = new SourceText(text);
-        var tokens = Layout.JoinContinuedLines(source, Lexer.Tokenize(source));
+        var lexer = new Lexer(source);
+        var written = lexer.Tokenize();
+        var words = Punctuation.Tidy(new Words(source, written, givenNames, lexer.IsLatex).Resolve(written));
+        var bracketed = Punctuation.ResolveBars(Punctuation.ResolveSets(Punctuation.RemoveLabels(words)));
+        var plain = new Products(source).Resolve(new Typesetting(source, bracketed).Resolve());
+        var isPlain = !lexer.HasRespelled && Spelling(plain).SequenceEqual(Spelling(written));
+        var tokens = Layout.JoinContinuedLines(source, plain);
         var result = Grammar.Statements.Parse(tokens);
-        return result.Success ? new Document(source, [.. result.Value]) : throw Explain(source, tokens, result.Error!);
+        return result.Success ? new Document(source, [.. result.Value], isPlain) : throw Explain(source, tokens, result.Error!);
     }
+
+    private static IEnumerable<string> Spelling(List<Token> tokens) => tokens.Where(token => token.Kind != TokenKind.LineBreak).Select(token => token.Text);
 
     private static InvalidSolidException Explain(SourceText source, Token[] tokens, ParseError<Token> error)
     {
@@ -31,14 +39,6 @@ internal static class SolidParser
             TokenKind.LineBreak => "the end of the line",
             _ => source.Quote(found.Place),
         };
-        return source.Error(found.Place, $"expected {expected}{after}, but found {description}{Hint(previous, found)}");
+        return source.Error(found.Place, $"expected {expected}{after}, but found {description}");
     }
-
-    private static string Hint(Token? previous, Token found) => (previous, found) switch
-    {
-        ({ EndsOperand: true }, { StartsOperand: true }) => "; a product is written with '*', as in 2*x",
-        ({ Kind: TokenKind.Times }, { Kind: TokenKind.Times }) => "; a power is written with '^'",
-        ({ Kind: TokenKind.Equal }, { Relation: not null }) => "; the comparisons are <, <=, > and >=",
-        _ => "",
-    };
 }
