@@ -19,13 +19,16 @@ public sealed record Measurement
     public int Digits { get; }
 
     /// <summary>Whether the work was finished: all the digits asked for were reached, or an integral was found to be 0 within the radius.</summary>
-    public bool IsComplete { get; }
+    public bool IsComplete { get; internal init; }
 
     /// <summary>What <see cref="Radius"/> rests on.</summary>
     public BoundKind Bound { get; }
 
     /// <summary>A closed form, or null if none was sought or found. A derived one makes the digits proven; a recognised one does not.</summary>
     public ClosedForm? Exact { get; internal init; }
+
+    /// <summary>The powers of symbolic sizes by which <see cref="Value"/> is to be multiplied, if there are any. <see cref="Exact"/> includes them.</summary>
+    internal Symbolic.Form? Sizes { get; init; }
 
     /// <summary>The value and its radius, as in <c>5.545 +/- 2e-4</c>.</summary>
     public override string ToString() => $"{Value} +/- {Radius}";

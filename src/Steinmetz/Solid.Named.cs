@@ -1,5 +1,3 @@
-using Steinmetz.Language;
-
 namespace Steinmetz;
 
 public sealed partial class Solid
@@ -14,6 +12,6 @@ public sealed partial class Solid
     {
         ArgumentNullException.ThrowIfNull(text);
         ArgumentNullException.ThrowIfNull(name);
-        return new Solid(Script.Read(text, cancellation).RegionOf(name));
+        return new Solid(text, name, cancellation);
     }
 }

@@ -22,6 +22,7 @@ public sealed partial class Solid
     public Measurement Volume(MeasureOptions options, CancellationToken cancellation = default)
     {
         ArgumentNullException.ThrowIfNull(options);
-        return Pipeline.Measure(job => Quantities.Volume(Region, job), options, cancellation);
+        Measurement VolumeOf(Geometry.Region region, MeasureOptions wanted) => Pipeline.Measure(job => Quantities.Volume(region, job), wanted, cancellation);
+        return problem?.Measure(VolumeOf, options, cancellation) ?? VolumeOf(Region, options);
     }
 }

@@ -1,5 +1,6 @@
 using Steinmetz.Geometry;
 using Steinmetz.Language;
+using Steinmetz.Problems;
 
 namespace Steinmetz;
 
@@ -9,7 +10,16 @@ namespace Steinmetz;
 /// </summary>
 public sealed partial class Solid
 {
+    /// <summary>The text that it was read from, if its region is not all there is to that.</summary>
+    private readonly Problem? problem;
+
     internal Solid(Region region) => Region = region;
+
+    private Solid(string text, string? name, CancellationToken cancellation)
+    {
+        var read = Problem.Read(text, new ReadOptions { Goal = Goal.Volume, SolidName = name, CoefficientDigits = MeasureOptions.DefaultDigits + Problem.GuardDigits }, cancellation);
+        (Region, problem) = (read.Region, read.IsLiteral ? null : read);
+    }
 
     /// <summary>The solid with no points: where a union starts from.</summary>
     public static Solid Empty => new(Region.Empty);
@@ -30,6 +40,7 @@ public sealed partial class Solid
 
     /// <summary>Reads a solid from text such as <c>x^2 + y^2 &lt;= 1, 0 &lt;= z &lt;= 2</c>.</summary>
     /// <exception cref="InvalidSolidException">The text is not a solid, or is past one of the <see cref="Limits"/>.</exception>
+    /// <exception cref="NoSingleSolidException">The text gives surfaces that enclose no solid, or several.</exception>
     public static Solid Parse(string text) => Parse(text, CancellationToken.None);
 
     /// <inheritdoc cref="Parse(string)"/>
@@ -39,12 +50,14 @@ public sealed partial class Solid
     public static Solid Parse(string text, CancellationToken cancellation)
     {
         ArgumentNullException.ThrowIfNull(text);
-        return new Solid(Script.Read(text, cancellation).RegionOf());
+        return new Solid(text, null, cancellation);
     }
 
     private static Region RegionOf(Solid solid)
     {
         ArgumentNullException.ThrowIfNull(solid);
-        return solid.Region;
+        return solid.problem is null
+            ? solid.Region
+            : throw new InvalidSolidException("a solid with a transcendental coefficient or a constant factor cannot be combined with another; write both in one text");
     }
 }

@@ -5,8 +5,10 @@ namespace Steinmetz;
 /// <summary>No box holds the solid. Its volume may still be finite, but it is not computed.</summary>
 public sealed class UnboundedSolidException : SteinmetzException
 {
-    internal UnboundedSolidException(double[] direction)
-        : base($"the solid is unbounded: it escapes in the direction ({string.Join(", ", direction.Select(Format))})") =>
+    internal const string PlaneHint = "nothing in it depends on a third coordinate; for a plane region, use 'area'";
+
+    internal UnboundedSolidException(double[] direction, string? hint = null)
+        : base($"the solid is unbounded: it escapes in the direction ({string.Join(", ", direction.Select(Format))}){(hint is null ? "" : "; " + hint)}") =>
         Direction = [.. direction];
 
     /// <summary>The x, y and z of a direction in which the solid escapes, approximately. The largest is 1 or -1.</summary>

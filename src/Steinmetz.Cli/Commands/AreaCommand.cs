@@ -1,6 +1,7 @@
 using System.CommandLine;
 using Steinmetz.Cli.Shell;
 using Steinmetz.Geometry;
+using Steinmetz.Language;
 
 namespace Steinmetz.Cli.Commands;
 
@@ -12,11 +13,8 @@ internal sealed class AreaCommand(Terminal terminal) : QuantityCommand("area", "
         "steinmetz area 'x^2 + y^2 <= 1, (x - 1)^2 + y^2 <= 1' --digits 40",
     ];
 
-    protected override Measurement Measure(ParseResult arguments, InputText text, Computation work)
-    {
-        var region = work.Parse(text).Region;
-        return Sections.IsPlaneRegion(region)
-            ? new Solid(Sections.OfPlaneRegion(region).UnitPrism).Volume(work.Options, work.Cancellation)
-            : throw new UsageException("the region depends on z; 'slice' gives the area of a solid's cross-section, and 'measure' its surface area");
-    }
+    protected override Measurement Measure(ParseResult arguments, InputText text, Computation work) =>
+        work.Measure(text, Goal.Area, (region, options) => Sections.IsPlaneRegion(region)
+            ? new Solid(Sections.OfPlaneRegion(region).UnitPrism).Volume(options, work.Cancellation)
+            : throw new UsageException("the region depends on z; 'slice' gives the area of a solid's cross-section, and 'measure' its surface area"));
 }

@@ -21,6 +21,6 @@ internal sealed class IntegrateCommand : QuantityCommand
     protected override Measurement Measure(ParseResult arguments, InputText text, Computation work)
     {
         var density = ReadOption(arguments, of, Fragment.Polynomial, work);
-        return Integrals.Measure(work.Parse(text).Region, density, work.Options, work.Cancellation);
+        return work.Measure(text, Goal.Shape, (region, options) => Integrals.Measure(region, density, options, work.Cancellation));
     }
 }

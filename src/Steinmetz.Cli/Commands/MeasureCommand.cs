@@ -31,7 +31,7 @@ internal sealed class MeasureCommand : Subcommand
         var properties = Computation.Run(Terminal, options, work => PropertySurvey.Measure(work.Parse(text).Region, work.Options, work.Cancellation));
         if (flags.WantsJson(arguments))
         {
-            JsonOutput.WriteObject(Terminal.Output, json => PropertiesOutput.WriteFields(json, properties));
+            JsonOutput.WriteObject(Terminal, json => PropertiesOutput.WriteFields(json, properties));
         }
         else
         {

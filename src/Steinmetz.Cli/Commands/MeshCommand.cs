@@ -43,7 +43,7 @@ internal sealed class MeshCommand : Subcommand
         var materials = format is ObjFormat ? new OutputFile(MaterialPath(file.Name), text.Path) : null;
         var (mesh, contents) = Computation.Run(Terminal, options, work =>
         {
-            var region = work.Parse(text).Region;
+            var region = work.Parse(text, mayRound: true).Region;
             var progress = work.Options.Progress;
             return work.Step(cancellation => Build(
                 region,
@@ -94,7 +94,7 @@ internal sealed class MeshCommand : Subcommand
             return;
         }
 
-        JsonOutput.WriteObject(Terminal.Output, json =>
+        JsonOutput.WriteObject(Terminal, json =>
         {
             json.WriteString("file", file.Name);
             json.WriteString("materialFile", materials?.Name);

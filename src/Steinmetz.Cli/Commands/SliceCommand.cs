@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Steinmetz.Algebra;
 using Steinmetz.Cli.Shell;
 using Steinmetz.Geometry;
 using Steinmetz.Language;
@@ -21,11 +22,15 @@ internal sealed class SliceCommand : QuantityCommand
     protected override Measurement Measure(ParseResult arguments, InputText text, Computation work)
     {
         var plane = ReadOption(arguments, at, Fragment.Plane, work);
-        var region = work.Parse(text).Region;
+        return work.Measure(text, Goal.Shape, (region, options) => Area(region, plane, options, work));
+    }
+
+    private static Measurement Area(Region region, Polynomial plane, MeasureOptions options, Computation work)
+    {
         var prism = work.Step(_ => Sections.Slice(region, plane).AreaPrism);
         try
         {
-            return new Solid(prism).Volume(work.Options, work.Cancellation);
+            return new Solid(prism).Volume(options with { TimeLimit = work.Options.TimeLimit }, work.Cancellation);
         }
         catch (UnboundedSolidException)
         {

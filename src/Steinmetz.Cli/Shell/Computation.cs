@@ -1,8 +1,10 @@
 using System.Diagnostics;
 using System.Runtime.InteropServices;
 using Steinmetz.Cli.Cells;
+using Steinmetz.Geometry;
 using Steinmetz.Language;
 using Steinmetz.Measuring;
+using Steinmetz.Problems;
 
 namespace Steinmetz.Cli.Shell;
 
@@ -11,6 +13,7 @@ internal sealed class Computation
 {
     private readonly long started = Stopwatch.GetTimestamp();
     private readonly MeasureOptions options;
+    private Reading? reading;
 
     private Computation(MeasureOptions options, CancellationToken cancellation) => (this.options, Cancellation) = (options, cancellation);
 
@@ -35,8 +38,20 @@ internal sealed class Computation
             signal.Cancel = !interrupt.IsCancellationRequested;
             interrupt.Cancel();
         });
-        using var bar = terminal.ErrorIsScreen ? new ProgressBar(terminal) : null;
-        return work(new Computation(options with { Progress = bar }, interrupt.Token));
+        var bar = terminal.ErrorIsScreen ? new ProgressBar(terminal) : null;
+        var computation = new Computation(options with { Progress = bar }, interrupt.Token);
+        try
+        {
+            return work(computation);
+        }
+        finally
+        {
+            bar?.Dispose();
+            if ((terminal.Reading = computation.reading) is { } reading)
+            {
+                ReadingOutput.WriteText(terminal.Error, reading);
+            }
+        }
     }
 
     /// <summary>Like <see cref="Run"/>, but gives null if time runs out before there is any estimate.</summary>
@@ -56,17 +71,51 @@ internal sealed class Computation
     /// <exception cref="TimeoutException">The step did not end in time.</exception>
     public T Step<T>(Func<CancellationToken, T> step) => Background.Run(step, TimeLeft, Cancellation);
 
-    /// <summary>The solid that <c>--solid</c> or <c>--cell</c> names, or else the input's own.</summary>
-    public Solid Parse(InputText input) => input.Cell is { } cell
-        ? Step(cancellation => CellInput.Parse(input, cell, options.Digits, cancellation))
-        : Read(input, script => new Solid(script.RegionOf(input.SolidName)));
+    /// <summary>The solid that <c>--solid</c> or <c>--cell</c> names, or else the input's own, exactly.</summary>
+    /// <param name="input">The text.</param>
+    /// <param name="mayRound">Whether transcendental coefficients may be rounded, as for a picture. A number comes from <see cref="Measure"/>.</param>
+    public Solid Parse(InputText input, bool mayRound = false) => input.Cell is { } cell
+        ? input.Letters.Values.IsEmpty && input.Letters.Variables.IsEmpty
+            ? Step(cancellation => CellInput.Parse(input, cell, options.Digits, cancellation))
+            : throw new UsageException("a model has no letters, so --cell does not go with --set, --sweep or --vars")
+        : new Solid(Pose(input, Goal.Shape, mayRound).Region);
+
+    /// <summary>Measures one number of the input's solid, with whatever its notation adds: sizes, a factor or rounded coefficients.</summary>
+    public Measurement Measure(InputText input, Goal goal, Func<Region, MeasureOptions, Measurement> measure)
+    {
+        if (input.Cell is not null)
+        {
+            return measure(Parse(input).Region, Options);
+        }
+
+        var problem = Pose(input, goal, mayRound: true);
+        try
+        {
+            return problem.Measure(measure, Options, Cancellation);
+        }
+        catch (UnboundedSolidException unbounded) when (problem.PlaneHint is { } hint)
+        {
+            throw new UnboundedSolidException([.. unbounded.Direction], hint);
+        }
+    }
+
+    /// <summary>Reads an input that is not a model. How it was read is shown when the work ends.</summary>
+    public Problem Pose(InputText input, Goal goal, bool mayRound)
+    {
+        var how = input.Letters with { Goal = goal, SolidName = input.SolidName, AllowsSizes = true, CoefficientDigits = mayRound ? options.Digits + Problem.GuardDigits : null };
+        var problem = NamingTheFile(input, cancellation => Problem.Read(input.Text, how, cancellation));
+        reading ??= problem.Reading;
+        return problem;
+    }
 
     /// <summary>Takes what is needed from the input, such as several named solids. The script cannot be used after this returns.</summary>
-    public T Read<T>(InputText input, Func<Script, T> take)
+    public T Read<T>(InputText input, Func<Script, T> take) => NamingTheFile(input, cancellation => take(Script.Read(input.Text, input.Letters, cancellation)));
+
+    private T NamingTheFile<T>(InputText input, Func<CancellationToken, T> read)
     {
         try
         {
-            return Step(cancellation => take(Script.Read(input.Text, cancellation)));
+            return Step(read);
         }
         catch (InvalidSolidException invalid) when (input.Path is not null)
         {

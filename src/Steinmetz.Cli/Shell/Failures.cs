@@ -20,7 +20,7 @@ internal static class Failures
     private static (ExitCode Code, string Message) Classify(Exception exception) => exception switch
     {
         UsageException or InvalidSolidException => (ExitCode.BadInput, exception.Message),
-        UnboundedSolidException => (ExitCode.Unbounded, exception.Message),
+        UnboundedSolidException or NoSingleSolidException => (ExitCode.Unbounded, exception.Message),
         TimeoutException => (ExitCode.OutOfTime, "out of time; allow more with --time-limit"),
         OperationCanceledException => (ExitCode.Interrupted, "interrupted"),
         FlintNotFoundException or IOException => (ExitCode.Fault, exception.Message),

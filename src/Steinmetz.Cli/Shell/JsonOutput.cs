@@ -7,6 +7,16 @@ namespace Steinmetz.Cli.Shell;
 
 internal static class JsonOutput
 {
+    /// <summary>Writes the result of a run, with the way in which its input was read.</summary>
+    public static void WriteObject(Terminal terminal, Action<Utf8JsonWriter> writeFields) => WriteObject(terminal.Output, json =>
+    {
+        writeFields(json);
+        if (terminal.Reading is { } reading)
+        {
+            ReadingOutput.WriteField(json, reading);
+        }
+    });
+
     /// <summary>Writes one object on one line, whole or not at all.</summary>
     public static void WriteObject(TextWriter output, Action<Utf8JsonWriter> writeFields)
     {

@@ -12,7 +12,7 @@ internal static class MeasurementOutput
     {
         if (asJson)
         {
-            JsonOutput.WriteObject(terminal.Output, json => WriteFields(json, quantity, measurement));
+            JsonOutput.WriteObject(terminal, json => WriteFields(json, quantity, measurement));
         }
         else if (measurement is not null)
         {
@@ -21,7 +21,7 @@ internal static class MeasurementOutput
 
         if (measurement is { IsComplete: true })
         {
-            if (measurement.Exact is null && options.Search != FormSearch.None)
+            if (measurement.Exact is null && options.Search != FormSearch.None && terminal.Reading is not { IsRounded: true })
             {
                 terminal.Error.WriteLine($"note: no closed form was found{(options.Search == FormSearch.Brief ? "; --exact searches for longer" : "")}");
             }
@@ -40,6 +40,11 @@ internal static class MeasurementOutput
         json.WriteString("radius", measurement?.Radius);
         json.WriteString("bound", Label(measurement?.Bound ?? BoundKind.Estimated));
         WriteExact(json, measurement?.Exact);
+        if (measurement?.Sizes is { } sizes)
+        {
+            json.WriteString("times", sizes.ToSymPy());
+        }
+
         json.WriteNumber("digits", measurement?.Digits ?? 0);
         json.WriteBoolean("complete", measurement?.IsComplete ?? false);
     }
@@ -65,7 +70,7 @@ internal static class MeasurementOutput
 
     private static void WriteText(TextWriter output, string quantity, Measurement measurement)
     {
-        var number = Number(measurement);
+        var number = measurement.Sizes is not { } sizes ? Number(measurement) : measurement.IsComplete ? $"{Number(measurement)} {sizes}" : $"({measurement}) {sizes}";
         var formula = measurement.Exact?.ToString() ?? "";
         var width = Math.Max(number.Length, formula.Length) is <= WidestAligned and var longer ? longer : 0;
         if (measurement.Exact is { } form)

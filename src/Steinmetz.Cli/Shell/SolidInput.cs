@@ -1,14 +1,21 @@
 using System.CommandLine;
 using Steinmetz.Cli.Cells;
+using Steinmetz.Language;
 
 namespace Steinmetz.Cli.Shell;
 
 /// <summary>The text of a solid, the file it came from, if any, and what <c>--solid</c> or <c>--cell</c> picks from it.</summary>
-internal sealed record InputText(string Text, string? Path, string? SolidName = null, int? Cell = null);
+internal sealed record InputText(string Text, string? Path, string? SolidName = null, int? Cell = null)
+{
+    /// <summary>What <c>--set</c> and <c>--vars</c> say.</summary>
+    public ReadOptions Letters { get; init; } = new();
+}
 
 /// <summary>The INPUT argument: a file, <c>-</c> for standard input, or the text itself.</summary>
 internal sealed class SolidInput
 {
+    private static readonly string[] TextMarks = ["hull(", "\\le", "\\ge", "\\lt", "\\gt", "ntegrate[", "ntegrate("];
+
     private readonly Argument<string> argument = new("INPUT")
     {
         Description = "A .solid file, - for standard input, or the inequalities themselves in quotes.",
@@ -18,9 +25,12 @@ internal sealed class SolidInput
 
     private readonly CellInput cell = new();
 
+    private readonly ReadingFlags letters = new();
+
     public SolidInput(Command command, bool takesOneSolid = true)
     {
         command.Add(argument);
+        letters.AddTo(command);
         if (takesOneSolid)
         {
             command.Add(solid);
@@ -34,7 +44,7 @@ internal sealed class SolidInput
         && name.All(c => char.IsAsciiLetter(c) || c == '-') && (word[1] == '-' || !word.Contains('='));
 
     public InputText Read(ParseResult arguments, Terminal terminal) =>
-        (cell.Read(arguments, arguments.GetRequiredValue(argument), terminal) ?? ReadText(arguments, terminal)) with { SolidName = arguments.GetValue(solid) };
+        (cell.Read(arguments, arguments.GetRequiredValue(argument), terminal) ?? ReadText(arguments, terminal)) with { SolidName = arguments.GetValue(solid), Letters = letters.Read(arguments) };
 
     private InputText ReadText(ParseResult arguments, Terminal terminal)
     {
@@ -62,5 +72,5 @@ internal sealed class SolidInput
     /// <summary>Text has a comparison, a power or a hull in it, which file names seldom do.</summary>
     private static bool LooksLikeText(string input) =>
         string.IsNullOrWhiteSpace(input)
-        || ((input.Any("<>=≤≥^*\n".Contains) || input.Contains("hull(", StringComparison.Ordinal)) && !input.EndsWith(".solid", StringComparison.OrdinalIgnoreCase));
+        || ((input.Any("<>=≤≥⩽⩾^*∈∫\n".Contains) || TextMarks.Any(mark => input.Contains(mark, StringComparison.Ordinal))) && !input.EndsWith(".solid", StringComparison.OrdinalIgnoreCase));
 }

@@ -14,6 +14,9 @@ internal sealed record Terminal(Stream Input, TextWriter Output, TextWriter Erro
     /// <summary>Whether <see cref="Error"/> may be coloured.</summary>
     public bool HasColor { get; init; }
 
+    /// <summary>How the input of this run was read, once that is known. It goes into the JSON of any command.</summary>
+    public Problems.Reading? Reading { get; set; }
+
     public static Terminal OfProcess()
     {
         var screen = !Console.IsErrorRedirected && Environment.GetEnvironmentVariable("TERM") != "dumb";

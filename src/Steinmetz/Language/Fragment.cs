@@ -1,6 +1,7 @@
 using Steinmetz.Algebra;
 using Steinmetz.Flint;
 using Steinmetz.Language.Meaning;
+using Steinmetz.Language.Rewriting;
 using Steinmetz.Language.Syntax;
 
 namespace Steinmetz.Language;
@@ -15,12 +16,14 @@ internal static class Fragment
     /// <exception cref="InvalidSolidException">The text is not the equation of one plane.</exception>
     public static Polynomial Plane(string text, CancellationToken cancellation) => Read(text, (scope, node) => scope.PlaneOf(node), cancellation);
 
+    private static Node LowerCase(Node node) => node is Name { Text: "X" or "Y" or "Z" } name ? name with { Text = name.Text.ToLowerInvariant() } : node;
+
     private static Polynomial Read(string text, Func<Interpreter, Node, Polynomial> meaning, CancellationToken cancellation)
     {
         FlintLibrary.Require();
         var document = SolidParser.Parse(text);
-        return document.Statements is [.. var definitions, not (Definition or SolidDefinition or ClaimStatement) and var last] && definitions.All(node => node is Definition)
-            ? meaning(Interpreter.Interpret(document with { Statements = definitions }, cancellation), last)
+        return new Wrappers(document).Remove() is [.. var definitions, not (Definition or SolidDefinition or ClaimStatement) and var last] && definitions.All(node => node is Definition)
+            ? meaning(Interpreter.Interpret(document with { Statements = definitions }, new Setting([], null, false), cancellation), last.Rewrite(LowerCase))
             : throw new InvalidSolidException("expected exactly one expression or equation");
     }
 }

@@ -3,6 +3,7 @@ using Steinmetz.Algebra;
 using Steinmetz.Flint;
 using Steinmetz.Geometry;
 using Steinmetz.Language.Meaning;
+using Steinmetz.Language.Rewriting;
 using Steinmetz.Language.Syntax;
 
 namespace Steinmetz.Language;
@@ -12,15 +13,26 @@ internal sealed class Script
 {
     private readonly Expansion expansion;
 
-    private Script(Document document, CancellationToken cancellation)
+    private Script(Document document, ReadOptions options, CancellationToken cancellation)
     {
         Source = document.Source;
         Claims = [.. document.Statements.OfType<ClaimStatement>()];
-        Scope = Interpreter.Interpret(document, cancellation);
+        Draft = new Draft(document, options);
+        var setting = new Setting(Draft.Coordinates.Polar, options.CoefficientDigits, PiIsOne: Draft.Sizes.Any(size => size.Letter == "pi"));
+        Scope = Interpreter.Interpret(document with { Statements = Draft.Plain }, setting, cancellation);
         expansion = new Expansion(cancellation);
     }
 
     public SourceText Source { get; }
+
+    /// <summary>The text in the plain language, with its equations and integrals set apart.</summary>
+    public Draft Draft { get; }
+
+    /// <summary>Whether roots or quotients of variables have been cleared from a solid so far.</summary>
+    public bool HasReduced => expansion.HasReduced;
+
+    /// <summary>Where the inequalities outside all definitions hold: everywhere, if there are none.</summary>
+    public Region Inequalities => Scope.Unnamed is null ? Region.All : RegionOf();
 
     /// <summary>As they were written; the Claims folder gives them their meaning.</summary>
     public ImmutableArray<ClaimStatement> Claims { get; }
@@ -32,10 +44,13 @@ internal sealed class Script
     public IReadOnlyList<string> SolidNames => Scope.SolidNames;
 
     /// <exception cref="InvalidSolidException">The text is malformed or past a limit.</exception>
-    public static Script Read(string text, CancellationToken cancellation)
+    public static Script Read(string text, CancellationToken cancellation) => Read(text, new ReadOptions(), cancellation);
+
+    /// <inheritdoc cref="Read(string, CancellationToken)"/>
+    public static Script Read(string text, ReadOptions options, CancellationToken cancellation)
     {
         FlintLibrary.Require();
-        return WithStackGuard(() => new Script(SolidParser.Parse(text), cancellation));
+        return WithStackGuard(() => new Script(SolidParser.Parse(text, options.Values.Keys.Concat(options.Variables)), options, cancellation));
     }
 
     /// <summary>The solid of this name. With none: what the inequalities outside all definitions give, or else the only named solid.</summary>
@@ -62,7 +77,7 @@ internal sealed class Script
         return (expansion.RegionOf(condition), factor * factor.Sign);
     });
 
-    private static T WithStackGuard<T>(Func<T> step)
+    public static T WithStackGuard<T>(Func<T> step)
     {
         try
         {

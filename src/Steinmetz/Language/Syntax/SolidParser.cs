@@ -24,6 +24,19 @@ internal static class SolidParser
         return result.Success ? new Document(source, [.. result.Value], isPlain) : throw Explain(source, tokens, result.Error!);
     }
 
+    /// <summary>The name that a word spells in any notation, or null if it is not one name.</summary>
+    public static string? NameOf(string word)
+    {
+        try
+        {
+            return new Lexer(new SourceText(word)).Tokenize() is [{ Kind: TokenKind.Name } name, _] ? name.Text : null;
+        }
+        catch (InvalidSolidException)
+        {
+            return null;
+        }
+    }
+
     private static IEnumerable<string> Spelling(List<Token> tokens) => tokens.Where(token => token.Kind != TokenKind.LineBreak).Select(token => token.Text);
 
     private static InvalidSolidException Explain(SourceText source, Token[] tokens, ParseError<Token> error)
