@@ -1,5 +1,7 @@
 using System.CommandLine;
 using Steinmetz.Cli.Shell;
+using Steinmetz.Geometry;
+using Steinmetz.Language;
 using Steinmetz.Measures;
 
 namespace Steinmetz.Cli.Commands;
@@ -24,11 +26,19 @@ internal sealed class MeasureCommand : Subcommand
         "steinmetz measure 'x^2 + y^2 + z^2 <= 1, z >= 0' --digits 30 --json",
     ];
 
+    private static SolidProperties Survey(InputText text, Computation work)
+    {
+        SolidProperties Of(Region region, MeasureOptions options) => PropertySurvey.Measure(region, options, work.Cancellation);
+        return text.Cell is not null
+            ? Of(work.Parse(text).Region, work.Options)
+            : work.Pose(text, Goal.Shape, mayRound: true).Measure(Of, found => found.Entries, (found, entries) => found.WithEntries(entries), work.Options, work.Cancellation);
+    }
+
     protected override ExitCode Run(ParseResult arguments)
     {
         var options = exactFlags.Apply(arguments, flags.Read(arguments));
         var text = input.Read(arguments, Terminal);
-        var properties = Computation.Run(Terminal, options, work => PropertySurvey.Measure(work.Parse(text).Region, work.Options, work.Cancellation));
+        var properties = Computation.Run(Terminal, options, work => Survey(text, work));
         if (flags.WantsJson(arguments))
         {
             JsonOutput.WriteObject(Terminal, json => PropertiesOutput.WriteFields(json, properties));

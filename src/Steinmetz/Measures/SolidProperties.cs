@@ -18,4 +18,18 @@ internal sealed record SolidProperties(
     public bool IsComplete => IsEmpty
         || (SurfaceArea is not null && Centroid is not null && Inertia is not null && Box is not null
             && Inertia.Concat(Box).SelectMany(row => row).Concat([Volume, SurfaceArea, .. Centroid]).All(entry => entry.IsComplete));
+
+    /// <summary>All its numbers in one list, in a fixed order.</summary>
+    public Measurement?[] Entries =>
+    [
+        Volume, SurfaceArea, .. Centroid ?? new Measurement[3],
+        .. Inertia?.SelectMany(row => row) ?? new Measurement[9], .. Box?.SelectMany(row => row) ?? new Measurement[6],
+    ];
+
+    /// <summary>The same shapes with other numbers, in the order of <see cref="Entries"/>.</summary>
+    public SolidProperties WithEntries(Measurement?[] entries)
+    {
+        Measurement[][]? Rows(Range range) => entries[range].Contains(null) ? null : [.. entries[range].OfType<Measurement>().Chunk(3)];
+        return new(entries[0] ?? Volume, entries[1], Rows(2..5)?[0], Rows(5..14), Rows(14..20));
+    }
 }

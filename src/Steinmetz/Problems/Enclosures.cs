@@ -35,7 +35,7 @@ internal sealed class Enclosures(Script script, Goal goal, Form factor, Job job)
 
     /// <summary>The inequalities of the one solid that has a face on each surface.</summary>
     /// <exception cref="NoSingleSolidException">There is none, or there are several.</exception>
-    public ImmutableArray<Node> Only()
+    public IReadOnlyList<Node> Only()
     {
         if (equations.Length > MostSurfaces)
         {

@@ -18,7 +18,7 @@ internal sealed partial class Problem
 
     /// <summary>Measures one number of the solid. For a text with sizes, the digits are those of the number that multiplies <see cref="Sizes"/>.</summary>
     public Measurement Measure(Func<Region, MeasureOptions, Measurement> measure, MeasureOptions wanted, CancellationToken cancellation) =>
-        IsLiteral ? measure(Region, wanted) : Measure(measure, result => [result], (_, entries) => entries[0]!, wanted, cancellation);
+        Measure(measure, result => [result], (_, entries) => entries[0]!, wanted, cancellation);
 
     /// <summary>
     /// Measures several numbers at once. Where coefficients are rounded, that is done with ever finer roundings until two agree,
@@ -69,14 +69,14 @@ internal sealed partial class Problem
 
     private Measurement Answer(Measurement measured, Rational doubt, int digits)
     {
-        var factor = options.Goal == Goal.Shape ? 1 : Factor.ToBall(Bits(digits));
+        var factor = Factor.ToBall(Bits(digits));
         var (value, radius) = (Decimals.Parse(measured.Value), Decimals.Parse(measured.Radius));
         var error = (radius * factor.Upper) + (value.Abs() * factor.Radius) + doubt;
         var answer = Rounding.Round(value * factor.Midpoint, error, digits, IsRounded ? BoundKind.Estimated : measured.Bound);
         return answer with
         {
             IsComplete = answer.IsComplete || measured is { IsComplete: true, Digits: 0 },
-            Exact = measured.Exact is { } exact && !IsRounded ? new ClosedForm(exact.Form * (options.Goal == Goal.Shape ? Form.One : Factor) * Sizes, exact.Status) : null,
+            Exact = measured.Exact is { } exact && !IsRounded ? new ClosedForm(exact.Form * Factor * Sizes, exact.Status) : null,
             Sizes = Sizes.Equals(Form.One) ? null : Sizes,
         };
     }

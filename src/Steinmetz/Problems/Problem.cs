@@ -18,7 +18,8 @@ internal sealed partial class Problem
         (this.text, this.options) = (text, options);
         var script = Script.Read(text, options, job.Cancellation);
         var draft = script.Draft;
-        Factor = Form.Multiply([IntegralChecks.Factor(script, job), .. draft.Sizes.Where(size => size.Letter == "pi" && !size.Power.IsZero).Select(size => Form.Pi.Pow(size.Power))]);
+        var multiple = IntegralChecks.Factor(script, job);
+        Factor = options.Goal == Goal.Shape ? Form.One : Form.Multiply([multiple, .. draft.Sizes.Where(size => size.Letter == "pi" && !size.Power.IsZero).Select(size => Form.Pi.Pow(size.Power))]);
         Sizes = Form.Multiply([.. draft.Sizes.Where(size => size.Letter != "pi" && !size.Power.IsZero).Select(size => Form.Named(size.Letter).Pow(size.Power))]);
         var sides = draft.Equations.IsEmpty || options.SolidName is not null ? null : new Enclosures(script, options.Goal, Factor * Sizes, job).Only();
         var region = sides is null ? script.RegionOf(options.SolidName) : Region.And(sides.Select(script.RegionOf).Append(script.Inequalities));

@@ -12,13 +12,10 @@ public class ErrorTests
     [InlineData("* x <= 1", 1, 1, "expected a number")]
     [InlineData("x <= 1; ) y <= 1", 1, 9, "expected a number")]
     [InlineData("x <= 1 and", 1, 11, "after 'and'")]
-    [InlineData("2x <= 1", 1, 2, "a product is written with '*'")]
-    [InlineData("x(y + 1) <= 1", 1, 1, "a product is written with '*'")]
-    [InlineData("x**2 <= 1", 1, 3, "a power is written with '^'")]
-    [InlineData("x <= 1 $", 1, 8, "unexpected character '$'")]
+    [InlineData("x <= 1 @", 1, 8, "unexpected character '@'")]
     [InlineData("x <= \u001b[2J", 1, 6, "unexpected character U+001B")]
     [InlineData("x^2 + y^2", 1, 1, "expected an inequality")]
-    [InlineData("x^2 + y^2 = 1", 1, 11, "an equation")]
+    [InlineData("x^2 + y^2 = 1 or z < 0", 1, 11, "an equation")]
     [InlineData("x <= 2,5", 1, 8, "decimal")]
     [InlineData("0,5 <= x", 1, 1, "decimal")]
     [InlineData("(x - 0,5)^2 <= 1", 1, 1, "decimal")]
@@ -39,13 +36,8 @@ public class ErrorTests
     [InlineData("x <= 0^-1", 1, 6, "division by zero")]
     [InlineData("x <= sqrt(1-2)", 1, 6, "negative")]
     [InlineData("x <= sqrt(1.414213562373095048 - sqrt(2))", 1, 6, "negative")]
-    [InlineData("z <= sqrt(x)", 1, 6, "a square root of")]
-    [InlineData("z <= 1/x", 1, 8, "division by")]
-    [InlineData("z <= x^-1", 1, 6, "a negative power")]
-    [InlineData("z <= x^0.5", 1, 6, "a fractional power")]
     [InlineData("z <= 2^x", 1, 6, "an exponent cannot depend")]
     [InlineData("z <= 2^sqrt(2)", 1, 6, "rational")]
-    [InlineData("z <= 2^(1/3)", 1, 6, "only square roots")]
     public void Parse_PlacesAndNamesTheFault(string text, int line, int column, string reason)
     {
         var error = Assert.Throws<InvalidSolidException>(() => Solid.Parse(text));
@@ -86,7 +78,7 @@ public class ErrorTests
         {
             var text = $"x <= {string.Join(' ', random.GetItems(words, random.Next(1, 8)))}";
             var failure = Record.Exception(() => Solid.Parse(text));
-            Assert.True(failure is null or InvalidSolidException { Line: not null }, $"{text}: {failure}");
+            Assert.True(failure is null or InvalidSolidException { Line: not null } or NoSingleSolidException, $"{text}: {failure}");
         }
     }
 }

@@ -81,7 +81,7 @@ internal sealed partial class Interpreter
         {
             throw source.Error(value.Place, $"expected a number or an expression, but found an inequality or a solid; name it with 'solid {name} = ...'");
         }
-        else if (IsTranscendental(value) && !Varies(value) && !HasBearing(value))
+        else if (IsTranscendental(value))
         {
             // Reading the value may have taken the name, as in 'let pi = 2*pi'.
             Deferred(value);

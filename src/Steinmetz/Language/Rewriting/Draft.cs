@@ -27,7 +27,7 @@ internal sealed class Draft
         FindSizes();
         Equations = [.. statements.SelectMany(statement => statement.Conjuncts).OfType<Comparison>().Where(chain => chain.IsEquation).SelectMany(Surfaces)];
         Plain = Equations.IsEmpty ? [.. statements] : [.. statements.SelectMany(statement => statement.Conjuncts).Where(part => part is not Comparison { IsEquation: true })];
-        IsRewritten = !document.IsPlain || !Plain.SequenceEqual(document.Statements, ReferenceEqualityComparer.Instance);
+        IsRewritten = !document.IsPlain || !Node.AreSame(Plain, document.Statements);
     }
 
     public Coordinates Coordinates { get; }

@@ -140,7 +140,7 @@ internal sealed class Wrappers(Document document)
             start = end;
         }
 
-        return shared.SequenceEqual(parts, ReferenceEqualityComparer.Instance) ? parts : shared.ToImmutable();
+        return Node.AreSame(shared, parts) ? parts : shared.ToImmutable();
     }
 
     private static void Share(ImmutableArray<Node>.Builder parts, int start, int end)

@@ -55,6 +55,8 @@ internal abstract record Node(Place Place)
     /// <summary>The conditions that it joins by "and", or else itself.</summary>
     public IEnumerable<Node> Conjuncts => this is Conjunction all ? all.Parts.SelectMany(part => part.Conjuncts) : [this];
 
+    public static bool AreSame(IEnumerable<Node> first, IEnumerable<Node> second) => first.SequenceEqual<Node>(second, ReferenceEqualityComparer.Instance);
+
     public bool Mentions(params string[] names) => Descendants.Any(node => node is Name name && names.Contains(name.Text));
 
     /// <summary>Changes each node, from the leaves up. What does not change is shared.</summary>
@@ -62,7 +64,7 @@ internal abstract record Node(Place Place)
     {
         RuntimeHelpers.EnsureSufficientExecutionStack();
         ImmutableArray<Node> parts = [.. Children.Select(child => child.Rewrite(change))];
-        return change(parts.SequenceEqual(Children, ReferenceEqualityComparer.Instance) ? this : this switch
+        return change(AreSame(parts, Children) ? this : this switch
         {
             Call call => call with { Arguments = parts },
             Sum => new Sum(Place, parts),
