@@ -53,7 +53,7 @@ public sealed class Expression
     /// <summary>The product.</summary>
     public static Expression operator *(Expression left, Expression right) => new(TermOf(left) * TermOf(right));
 
-    /// <summary>The quotient by a constant that is not zero.</summary>
+    /// <summary>The quotient. A point at which the divisor is zero is in no solid that is made from it.</summary>
     public static Expression operator /(Expression left, Expression right) => new(TermOf(left) * TermOf(right).Reciprocal());
 
     /// <summary>The points at which the left is less than the right.</summary>
@@ -71,7 +71,7 @@ public sealed class Expression
     /// <summary>The absolute value.</summary>
     public static Expression Abs(Expression value) => new(TermOf(value).Abs());
 
-    /// <summary>The exact square root of a constant that is not negative.</summary>
+    /// <summary>The exact square root. A point at which the value is negative is in no solid that is made from it.</summary>
     public static Expression Sqrt(Expression value) => new(TermOf(value).Sqrt());
 
     /// <summary>The least of the values.</summary>
@@ -80,7 +80,7 @@ public sealed class Expression
     /// <summary>The greatest of the values.</summary>
     public static Expression Max(Expression first, params ReadOnlySpan<Expression> others) => new(Term.Max(TermsOf(first, others)));
 
-    /// <summary>This to a power. Only a constant may have a negative one.</summary>
+    /// <summary>This to a power.</summary>
     public Expression Pow(int exponent) => new(term.Pow(Term.Of(exponent)));
 
     private static Expression Constant(BigInteger significand, int exponent) => Leaf(() => Term.OfDecimal(significand, exponent));

@@ -38,7 +38,7 @@ public sealed partial class Solid
     /// <summary>The points outside the solid. <c>a &amp; !b</c> is a with b removed.</summary>
     public static Solid operator !(Solid solid) => new(RegionOf(solid).Not());
 
-    /// <summary>Reads a solid from text such as <c>x^2 + y^2 &lt;= 1, 0 &lt;= z &lt;= 2</c>.</summary>
+    /// <summary>Reads a solid from text in any of the notations, such as <c>x^2 + y^2 &lt;= 1, 0 &lt;= z &lt;= 2</c>.</summary>
     /// <exception cref="InvalidSolidException">The text is not a solid, or is past one of the <see cref="Limits"/>.</exception>
     /// <exception cref="NoSingleSolidException">The text gives surfaces that enclose no solid, or several.</exception>
     public static Solid Parse(string text) => Parse(text, CancellationToken.None);

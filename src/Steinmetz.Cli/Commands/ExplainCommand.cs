@@ -77,7 +77,7 @@ internal sealed class ExplainCommand : Subcommand
         return ExitCode.OutOfTime;
     }
 
-    private static string Write(WorkedSolution solution, Format format)
+    private string Write(WorkedSolution solution, Format format)
     {
         var document = Handout.Of(solution);
         return format switch
@@ -89,10 +89,10 @@ internal sealed class ExplainCommand : Subcommand
         };
     }
 
-    private static string WriteJson(WorkedSolution solution, Document document)
+    private string WriteJson(WorkedSolution solution, Document document)
     {
         using var text = new StringWriter(CultureInfo.InvariantCulture) { NewLine = "\n" };
-        JsonOutput.WriteObject(text, json =>
+        JsonOutput.WriteObject(Terminal with { Output = text }, json =>
         {
             MeasurementOutput.WriteFields(json, "volume", solution.Volume);
             foreach (var (name, value) in SolutionJson.Of(solution, document))

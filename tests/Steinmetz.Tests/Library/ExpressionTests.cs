@@ -35,7 +35,7 @@ public class ExpressionTests
     public void Operators_RefuseWhatTheTextRefuses()
     {
         Assert.Null(Assert.Throws<InvalidSolidException>(() => X / 0).Line);
-        Assert.Throws<InvalidSolidException>(() => 1 / X);
+        Assert.Throws<InvalidSolidException>(() => 1 / (X - X) <= 1);
         Assert.Throws<InvalidSolidException>(() => Sqrt(-1));
         Assert.Throws<InvalidSolidException>(() => X.Pow(int.MaxValue));
         Assert.Throws<ArgumentNullException>(() => X + null!);

@@ -82,14 +82,13 @@ internal sealed class Draft
 
     private void TakeIntegrals()
     {
-        var written = statements.FindAll(IteratedIntegral.IsIn);
+        var written = RemoveConjuncts(IteratedIntegral.IsIn);
         if (written is [_, var second, ..])
         {
             throw source.Error(second.Place, "expected one integral, or one sum of integrals");
         }
 
         Integrals = [.. written.SelectMany(sum => IteratedIntegral.TermsOf(sum, source))];
-        statements.RemoveAll(IteratedIntegral.IsIn);
         if (Integrals.FirstOrDefault(integral => !integral.Variables.ToHashSet().SetEquals(Integrals[0].Variables)) is { } odd)
         {
             throw source.Error(odd.Stages[0].Variable.Place, "all the integrals of a sum need the same variables");
@@ -163,6 +162,11 @@ internal sealed class Draft
         Integrals = [.. Integrals.Select(integral => integral.Rewrite(Coordinates.Rename).AsRegion(Dimension == 2, source))];
         if (Integrals is [var first, ..])
         {
+            if (statements.Find(statement => statement is not Definition && statement.Mentions(["x", "y", "z", .. first.Variables])) is { } extra)
+            {
+                throw source.Error(extra.Place, "an integral's limits give its whole region, so no other condition on the coordinates can stand beside it");
+            }
+
             statements.Add(Integrals.Length == 1 ? first.Condition : new Disjunction(first.Place, [.. Integrals.Select(integral => integral.Condition)]));
         }
     }

@@ -38,11 +38,18 @@ internal sealed class Wrappers(Document document)
     };
 
     /// <summary>Drops a <c>Volume[...]</c> or <c>N[...]</c> round a whole statement, and keeps any assumptions in it.</summary>
-    private static Node Outermost(Node statement) => statement is Call { Function.Text: "volume" or "area" or "simplify" } call
-        ? call.Arguments.Skip(1).Where(argument => argument is not Number).ToList() is [_, ..] assumptions
-            ? new Conjunction(call.Place, [Outermost(call.Arguments[0]), .. assumptions])
-            : Outermost(call.Arguments[0])
-        : statement;
+    private static Node Outermost(Node statement)
+    {
+        if (statement is not Call { Function.Text: "volume" or "area" or "simplify" or "integrate" } call)
+        {
+            return statement;
+        }
+
+        var assumptions = call.Arguments.Skip(1).Where(argument => argument.Conjuncts.All(part => part is Comparison)).ToList();
+        var subject = call.Function.Text == "integrate" ? call with { Arguments = call.Arguments.RemoveRange(assumptions) }
+            : call.Arguments.Skip(1).Except(assumptions).All(argument => argument is Number) ? Outermost(call.Arguments[0]) : call;
+        return assumptions.Count == 0 ? subject : new Conjunction(call.Place, [subject, .. assumptions]);
+    }
 
     private Node Plain(Node node) => node is not Call call ? node is Conjunction list ? ShareBounds(list) : node : (call.Function.Text, call.Arguments) switch
     {

@@ -19,7 +19,7 @@ internal static class FunctionNames
         ("asin", "arcsin"), ("acos", "arccos"), ("atan", "arctan"), ("csc", "cosec"), ("abs", "fabs realabs absolute"), ("cbrt", "cuberoot"), ("root", "surd"),
         ("min", "minimum"), ("max", "maximum"), ("pow", "power"), ("rational", "fraction"), ("radians", "deg2rad"), ("sign", "sgn"),
         ("all", "logical_and regionintersection"), ("any", "logical_or regionunion"), ("integrate", "nintegrate"), ("volume", "regionmeasure"),
-        ("implicitregion", "regionplot3d regionplot"), ("simplify", "fullsimplify"),
+        ("implicitregion", "regionplot3d regionplot"), ("simplify", "fullsimplify discretizeregion"),
     }
         .SelectMany(row => row.Spellings.Split(' ').Select(spelling => (Spelling: spelling, row.Plain)))
         .Concat(Elementary.Concat(Others).Select(name => (Spelling: name, Plain: name)))

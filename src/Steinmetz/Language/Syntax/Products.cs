@@ -16,7 +16,8 @@ internal sealed class Products(SourceText source)
         foreach (var (index, token) in tokens.Index())
         {
             RefuseDecimalComma(tokens, index);
-            if (token.StartsOperand && resolved is [.., { EndsOperand: true } left] && !(token.Kind == TokenKind.Open && IsApplied(tokens, index - 1)))
+            if (token.StartsOperand && resolved is [.., { EndsOperand: true } left] and not [.., { Kind: TokenKind.Let or TokenKind.Solid }, _]
+                && !(token.Kind == TokenKind.Open && IsApplied(tokens, index - 1)))
             {
                 RequireOneReading(index > 1 ? tokens[index - 2] : null, left, token);
                 resolved.AddRange(Token.Spell("*", token.Place));

@@ -14,7 +14,7 @@ internal static partial class Spellings
     public static (string Spelling, string Plain)[] Symbols { get; } =
     [
         .. Table(
-            ("+", "+"), ("-", "- – — ‐ ‑ ‒ －"), ("−", "−"), ("*", "* × · ⋅ ∗ ∙"), ("/", "/ ÷ ∕ ⁄"), ("^", "^ **"), (",", ", ，"), (";", ";"),
+            ("+", "+"), ("-", "- – — ‐ ‑ ‒ －"), ("−", "−"), ("*", "* × · ⋅ ∗ ∙"), ("/", "/ ÷ ∕ ⁄"), ("^", "^ ** ˆ"), (",", ", ，"), (";", ";"),
             ("(", "("), (")", ")"), ("[", "["), ("]", "]"), ("{", "{"), ("}", "}"), ("|", "| ∣"), (":", ":"), ("_", "_"),
             ("<=", "<= =< ⩽ ≦"), ("≤", "≤"), ("<", "<"), (">=", ">= => ⩾ ≧"), ("≥", "≥"), (">", ">"), ("=", "= == :="),
             ("and", "& && ∧ ∩"), ("or", "∨ ∪"), ("not", "~ ! ¬"), ("and not", "∖"), ("∈", "∈"), ("°", "° º"), ("± *", "±"),
@@ -84,6 +84,7 @@ internal static partial class Spellings
     [GeneratedRegex(
         """
         \G( \(\*(?!\*) [\s\S]{0,2000}? \*\) | (Volume|RegionMeasure|Area|N) \s* @ | // \s* (N|Volume|RegionMeasure|Area|(Full)?Simplify)\b | Assumptions \s* (->|→)
+          | , \s* (?!Assumptions) [A-Z][a-z]\w+ \s* (->|→) \s* \w+ (?=\s*[,\]])
           | (np|numpy|math|sp|sym|sympy|mp|mpmath)\.(?=[a-zA-Z]) | (from\ [\w.]+\ )?import\ [\w*].* | lambda\ \w+(\ ?,\ ?\w+){1,2}\ ?:
           | \w+(\ ?,\ ?\w+){0,9}\ ?=\ ?(\w+\.)?symbols\([^()]*\)
           | \\begin\{(array|alignat\*?|alignedat)\}\{[^{}]*\} | \\(begin|end|label|tag|hspace\*?|phantom)\{[^{}]*\} | \\\s
