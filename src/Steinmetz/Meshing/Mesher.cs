@@ -47,11 +47,13 @@ internal static class Mesher
         var remesher = new Remesher(Draft.Of(shell, job), MostTriangles, job);
         remesher.Tidy(DraftSag);
 
-        // The volume lost is the area times the mean sag, which comes to about half the greatest on a ball, and to far
-        // less on a saddle. The first try is for the latter; the volume will show whether it was too coarse.
+        // The volume lost is the area times the mean sag. That is about half the greatest on a ball, and far less where
+        // triangles lie on both sides of the surface, as on a saddle.
+        double[] losses = [.. remesher.Fabric.Triangles().Select(triangle => triangle.Across.Length * triangle.Sheet.Height(triangle.Centre))];
+        var leeway = Math.Abs(losses.Sum()) > 0.5 * losses.Sum(Math.Abs) ? 2 : 4;
         var area = remesher.Fabric.Triangles().Sum(triangle => triangle.Across.Length) / 2;
         var thickness = Math.Max(0.15, Math.Abs(remesher.Fabric.Volume()) / shell.UnitVolume / area);
-        remesher.Refine(Math.Min(DraftSag, 4 * tolerance * thickness));
+        remesher.Refine(Math.Min(DraftSag, leeway * tolerance * thickness));
         return remesher;
     }
 
