@@ -20,7 +20,9 @@ internal static class Holes
         }
 
         List<Shape> holes = [.. parts[true].Select(part => simplifier.Tighten(part.Not(), around)).Where(hole => !hole.IsEmpty)];
-        var crowded = new bool[holes.Count];
+
+        // What a union leaves out may be most of the core, and is then no simpler than the region itself.
+        bool[] crowded = [.. holes.Select(hole => hole.Formula is Formula.Compound && hole.Bounds.Contains(around))];
         foreach (var (first, second) in BoxPairs.Touching(holes.ConvertAll(hole => hole.Bounds)))
         {
             if (!(crowded[first] && crowded[second]) && !AreApart(table, holes[first].Formula, holes[second].Formula))

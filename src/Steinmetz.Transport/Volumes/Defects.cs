@@ -51,9 +51,10 @@ internal sealed class Defects(Plan plan, Neighbours neighbours, PieceMeter meter
         foreach (var (cells, region, within) in overlaps.Append(([], Logic.And([node.Clip, world, .. parts.Select(part => part.Cell.Region.Not())]), Bounds.All)))
         {
             cancellation.ThrowIfCancellationRequested();
-            if (plan.Simplifier.Simplify(region) is { IsEmpty: false } shape && !plan.Simplifier.IsEmpty(shape.Formula, within, BoxesPerProof))
+            if (plan.Simplifier.Simplify(region) is { IsEmpty: false } shape && !plan.Simplifier.IsEmpty(shape.Formula, within, BoxesPerProof)
+                && plan.Enclosure.Close(shape with { Bounds = shape.Bounds.Meet(within) }) is { IsEmpty: false } suspect)
             {
-                yield return (cells, shape with { Bounds = shape.Bounds.Meet(within) });
+                yield return (cells, suspect);
             }
         }
     }

@@ -21,12 +21,15 @@ internal sealed class PieceMeter(Model model, int digits, TimeSpan? timeLimit, J
     public Dictionary<Piece, Amount> Measure(string stage, IReadOnlyList<Piece> pieces)
     {
         var volumes = new Dictionary<Piece, Amount>();
+
+        // These get an extra digit, for holes that take most of their core.
+        HashSet<Piece> subtracted = [.. pieces.Where(piece => piece.Core is not null).SelectMany(piece => piece.Holes.Append(piece.Core!))];
         for (List<Piece> direct = [.. pieces.Where(piece => piece.Core is null)]; direct.Count > 0; direct = Subtract(pieces, volumes))
         {
             // The largest go first, so that no thread is left alone with one at the end.
             direct = [.. direct.OrderByDescending(piece => piece.Shape.Formula.Size())];
             var threads = Math.Max(1, job.Threads / direct.Count);
-            foreach (var (piece, volume) in direct.Zip(job.Map(stage, direct, piece => Measure(piece.Shape, threads))))
+            foreach (var (piece, volume) in direct.Zip(job.Map(stage, direct, piece => Measure(piece.Shape, subtracted.Contains(piece) ? digits + 1 : digits, threads))))
             {
                 volumes[piece] = volume;
             }
@@ -42,7 +45,7 @@ internal sealed class PieceMeter(Model model, int digits, TimeSpan? timeLimit, J
         foreach (var piece in pieces.Where(piece => !volumes.ContainsKey(piece) && piece.Holes.Append(piece.Core!).All(volumes.ContainsKey)))
         {
             var rest = volumes[piece.Core!] - Amount.Sum(piece.Holes.Select(hole => volumes[hole]));
-            if (rest.Status == Status.Ok && rest.Error <= tolerance * rest.Value || rest.Trouble is not null)
+            if (rest.Trouble is not null || (rest.Status == Status.Ok && rest.Error <= tolerance * rest.Value))
             {
                 volumes[piece] = rest;
             }
@@ -69,7 +72,7 @@ internal sealed class PieceMeter(Model model, int digits, TimeSpan? timeLimit, J
         return volumes.ToDictionary(pair => pair.Key, pair => pair.Value.Value.IsZero ? pair.Value : pair.Value with { Error = pair.Value.Error + Allowance(pair.Key.Shape.Bounds) });
     }
 
-    private Amount Measure(Shape shape, int threads)
+    private Amount Measure(Shape shape, int wanted, int threads)
     {
         if (VolumeOfBox(shape.Formula) is { } box)
         {
@@ -84,9 +87,8 @@ internal sealed class PieceMeter(Model model, int digits, TimeSpan? timeLimit, J
         Estimate? best = null;
         try
         {
-            // The extra digit is for holes that take most of their core.
             Background.Run(
-                token => VolumeIntegral.Refine(Boxed(shape), digits + 1, new Job(threads, null, token)).Select(estimate => best = estimate).Last(),
+                token => VolumeIntegral.Refine(Boxed(shape), wanted, new Job(threads, null, token)).Select(estimate => best = estimate).Last(),
                 timeLimit,
                 job.Cancellation);
             return new Amount(best!.Value, best.Error);
