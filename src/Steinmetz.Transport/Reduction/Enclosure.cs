@@ -1,5 +1,6 @@
 using Steinmetz.Boxes;
 using Steinmetz.Geometry;
+using Steinmetz.Measuring;
 using Steinmetz.Sweeping;
 using Steinmetz.Transport.Shapes;
 using Steinmetz.Work;
@@ -10,11 +11,12 @@ namespace Steinmetz.Transport.Reduction;
 /// Finds a box around a cell whose faces are all slanted, which half-spaces one at a time cannot bound. A sweep would decide
 /// that for the whole cell at a great cost. Cells from CAD are unions of convex parts, and each of those is cheap.
 /// </summary>
-internal sealed class Enclosure(SurfaceTable table, Simplifier simplifier, Job job)
+internal sealed class Enclosure(SurfaceTable table, Job job)
 {
     private const int MostParts = 2000;
     private const int MostPlanes = 40;
 
+    private readonly Simplifier simplifier = new(table);
     private int parts;
 
     /// <summary>Decides exactly. The box is infinite if the region is unbounded.</summary>
@@ -33,17 +35,24 @@ internal sealed class Enclosure(SurfaceTable table, Simplifier simplifier, Job j
         }
     }
 
-    /// <summary>The shape with a finite box, if one is found. A set of no volume may lie outside it.</summary>
-    public Shape Close(Shape shape)
+    /// <summary>The shape with a finite box, if one is found in time. A set of no volume may lie outside it.</summary>
+    public static Shape Close(SurfaceTable table, Shape shape, TimeSpan? timeLimit, CancellationToken cancellation)
     {
-        parts = 0;
         if (shape.Bounds.IsBounded || Probe.HoldsRay(table, shape))
         {
             return shape;
         }
 
-        var box = shape.Bounds.Meet(Around(shape.Formula));
-        return box.IsEmpty ? Shape.Empty : shape with { Bounds = box };
+        try
+        {
+            var box = shape.Bounds.Meet(Background.Run(token => new Enclosure(table, new Job(1, null, token)).Around(shape.Formula), timeLimit, cancellation));
+            return box.IsEmpty ? Shape.Empty : shape with { Bounds = box };
+        }
+        catch (Exception failure) when (failure is TimeoutException or InvalidOperationException)
+        {
+            // The box only saves time. If the cell cannot be measured without it, that is reported for this cell alone.
+            return shape;
+        }
     }
 
     private Bounds Around(Formula whole)

@@ -2,7 +2,6 @@ using System.Numerics;
 using Steinmetz.Geometry;
 using Steinmetz.Transport.Models;
 using Steinmetz.Transport.Shapes;
-using Steinmetz.Work;
 
 namespace Steinmetz.Transport.Reduction;
 
@@ -19,21 +18,18 @@ internal sealed class Plan
 
     /// <param name="model">What to reduce.</param>
     /// <param name="clip">The part of space that counts.</param>
-    /// <param name="timeLimit">For each sweep that finding a lattice's extent may take.</param>
+    /// <param name="timeLimit">For finding the extent of one cell or lattice.</param>
     /// <param name="cancellation">Checked for each cell and element.</param>
     /// <param name="regions">For some cells, a region to use instead of their own.</param>
     public Plan(Model model, Formula clip, TimeSpan? timeLimit, CancellationToken cancellation, IReadOnlyDictionary<Cell, Formula>? regions = null)
     {
         (Model, Simplifier, this.regions, this.timeLimit, this.cancellation) = (model, new Simplifier(model.Surfaces), regions, timeLimit, cancellation);
-        Enclosure = new Enclosure(model.Surfaces, Simplifier, new Job(1, null, cancellation));
         Root = Enter(new Fill(model.Root, Affine.Identity), clip);
     }
 
     public Model Model { get; }
 
     public Simplifier Simplifier { get; }
-
-    public Enclosure Enclosure { get; }
 
     public Node Root { get; }
 
@@ -42,6 +38,9 @@ internal sealed class Plan
 
     /// <summary>The same plan with other regions for some cells.</summary>
     public Plan With(IReadOnlyDictionary<Cell, Formula> changed) => new(Model, Root.Clip, timeLimit, cancellation, changed);
+
+    /// <summary>See <see cref="Enclosure.Close"/>.</summary>
+    public Shape Close(Shape shape) => Enclosure.Close(Model.Surfaces, shape, timeLimit, cancellation);
 
     private Node Enter(Fill fill, Formula outerClip)
     {
@@ -68,7 +67,7 @@ internal sealed class Plan
         foreach (var cell in universe.Cells)
         {
             cancellation.ThrowIfCancellationRequested();
-            if (Enclosure.Close(Simplifier.Simplify(Logic.And(regions?.GetValueOrDefault(cell) ?? cell.Region, clip))) is { IsEmpty: false } shape)
+            if (Close(Simplifier.Simplify(Logic.And(regions?.GetValueOrDefault(cell) ?? cell.Region, clip))) is { IsEmpty: false } shape)
             {
                 yield return new CellPart(cell, shape, cell.Fill is null ? null : Enter(cell.Fill, shape.Formula));
             }

@@ -52,7 +52,7 @@ internal sealed class Defects(Plan plan, Neighbours neighbours, PieceMeter meter
         {
             cancellation.ThrowIfCancellationRequested();
             if (plan.Simplifier.Simplify(region) is { IsEmpty: false } shape && !plan.Simplifier.IsEmpty(shape.Formula, within, BoxesPerProof)
-                && plan.Enclosure.Close(shape with { Bounds = shape.Bounds.Meet(within) }) is { IsEmpty: false } suspect)
+                && plan.Close(shape with { Bounds = shape.Bounds.Meet(within) }) is { IsEmpty: false } suspect)
             {
                 yield return (cells, suspect);
             }

@@ -170,6 +170,14 @@ public class McnpTests
         "1 px 1;2 px -1;3 p .5 .866 0 1;4 p .5 .866 0 -1;6 p -.5 .866 0 1;7 p -.5 .866 0 -1;5 rpp -2 1.5 -1 2 0 1;9 so 99")).Cell(1).Is(10.5);
 
     [Fact]
+    public void ComplementOfALattice_InItsUniverse_IsEmpty()
+    {
+        var survey = Of(Deck("1 0 -1 u=1 lat=1 fill=1;2 0 #1 u=1;3 0 -2 fill=1", "1 rpp 0 1 0 1 0 1;2 rpp 0 3 0 2 0 1"));
+        survey.Cell(1).Is(6);
+        survey.Cell(2).Is(0);
+    }
+
+    [Fact]
     public void OutsideCell_IsUnbounded() => Assert.Equal(Status.Unbounded, Of(Deck("1 0 -1;2 0 1", "1 so 1")).Cell(2).Status);
 
     [Theory]

@@ -116,7 +116,7 @@ internal sealed class McnpReader
     {
         // A minus sign only promises that the cell is not cut by what it fills. A lattice's cell stands for all its elements.
         var (universe, isLattice) = (Math.Abs(card.Integer("u")), card.Integer("lat") != 0);
-        var cell = new Cell(card.Id, card.Card.Line, universe, isLattice ? Formula.True : regions.Placed(card))
+        var cell = new Cell(card.Id, card.Card.Line, universe, isLattice ? Formula.True : IsOutsideItsLattice(card) ? Formula.False : regions.Placed(card))
         {
             Materials = isLattice || card.Parameters.GetValueOrDefault("fill") is { Words: not ["0"] } ? [] : MaterialOf(card),
         };
@@ -124,6 +124,11 @@ internal sealed class McnpReader
         universes[universe].Cells.Add(cell);
         return cell;
     }
+
+    /// <summary>Decks often close a lattice's universe with the complement of the lattice, which leaves it nothing.</summary>
+    private bool IsOutsideItsLattice(CellCard card) =>
+        card.Geometry.Trim() is ['#', .. var name] && Numbers.TryInteger(name) is { } id && cards.GetValueOrDefault(id) is { } other
+        && other.Integer("lat") != 0 && Math.Abs(other.Integer("u")) == Math.Abs(card.Integer("u"));
 
     /// <summary>A fill with no transformation of its own follows its cell's TRCL.</summary>
     private Fill? ReadFill(CellCard card)
@@ -140,7 +145,7 @@ internal sealed class McnpReader
 
     private Lattice ReadLattice(CellCard card, Cell cell)
     {
-        if (card.Integer("lat") is not (1 or 2) || universes[cell.Universe].Cells.Count > 1)
+        if (card.Integer("lat") is not (1 or 2) || universes[cell.Universe].Cells.Exists(other => other != cell && other.Region != Formula.False))
         {
             throw card.Card.Error($"LAT must be 1 or 2, and a lattice must be the only cell of its universe");
         }
