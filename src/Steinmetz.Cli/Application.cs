@@ -48,6 +48,7 @@ internal static class Application
             new MeasureCommand(terminal),
             new ExplainCommand(terminal),
             new MeshCommand(terminal),
+            new FigureCommand(terminal),
             new CellsCommand(terminal),
             new CheckCommand(terminal),
         };
