@@ -23,7 +23,7 @@ internal static class AreaGraph
         return Drawing.Of(
         [
             new Fill([ring], Palette.Lit(Palette.Hue(0), 1)),
-            .. options.HasAxes ? chart.Axes(Lettering.OfAxis(axis), name, gap: 0) : [],
+            .. options.HasAxes ? chart.Axes(Lettering.OfAxis(axis), name, Vector2.Zero) : [],
             new Stroke([curve], Palette.Curve),
         ]);
     }

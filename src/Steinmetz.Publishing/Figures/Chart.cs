@@ -27,12 +27,12 @@ internal sealed record Chart(Scale Across, Scale Up)
 
     public Vector2 Place(double across, double up) => new(Across.Place(across), Up.Place(up));
 
-    /// <summary>The axes stand off the picture by the gap.</summary>
-    public IEnumerable<Mark> Axes(Lettering acrossName, Lettering upName, float gap)
+    /// <summary>The axes meet in the corner.</summary>
+    public IEnumerable<Mark> Axes(Lettering acrossName, Lettering upName, Vector2 corner)
     {
-        var (corner, right, top) = (new Vector2(-gap), new Vector2((float)Across.Length + Overshoot, -gap), new Vector2(-gap, (float)Up.Length + Overshoot));
-        var columns = Across.Ticks().Select(value => (Text: Lettering.Decimal(value, 14), At: new Vector2(Across.Place(value), -gap))).ToList();
-        var rows = Up.Ticks().Select(value => (Text: Lettering.Decimal(value, 14), At: new Vector2(-gap, Up.Place(value)))).ToList();
+        var (right, top) = (corner with { X = (float)Across.Length + Overshoot }, corner with { Y = (float)Up.Length + Overshoot });
+        var columns = Across.Ticks().Select(value => (Text: Lettering.Decimal(value, 14), At: corner with { X = Across.Place(value) })).ToList();
+        var rows = Up.Ticks().Select(value => (Text: Lettering.Decimal(value, 14), At: corner with { Y = Up.Place(value) })).ToList();
 
         // Long numbers are written at every second or third tick only.
         var every = columns.Count < 2 ? 1 : (int)MathF.Ceiling((columns.Max(tick => tick.Text.Size.X) + 5) / (columns[1].At.X - columns[0].At.X));

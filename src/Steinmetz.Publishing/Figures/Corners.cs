@@ -27,8 +27,10 @@ internal sealed record Corner(Point Position, Lazy<List<Algebraic[]>> Exact)
 internal static class Corners
 {
     private const int Few = 6;
-    private const int Many = 12;
     private const int Most = 200;
+
+    /// <summary>Unless asked for more, a figure has at most one label for so many points of its size.</summary>
+    private const double RoomForOne = 16;
 
     /// <summary>The anatomy of surfaces of high degree can take minutes, which labels are not worth.</summary>
     private static readonly TimeSpan Patience = TimeSpan.FromSeconds(10);
@@ -51,12 +53,12 @@ internal static class Corners
     }
 
     /// <summary>One for each place, since pieces share vertices.</summary>
-    public static List<Corner> Choose(IEnumerable<Corner> corners, double size, VertexLabels wish, Func<Corner, bool> isSeen)
+    public static List<Corner> Choose(IEnumerable<Corner> corners, double size, FigureOptions options, Func<Corner, bool> isSeen)
     {
-        var distinct = new List<Corner>();
+        var (wish, distinct) = (options.Labels == VertexLabels.Auto && options.Explosion > 0 ? VertexLabels.None : options.Labels, new List<Corner>());
         distinct.AddRange(corners.Where(corner => wish != VertexLabels.None && !distinct.Exists(other => (other.Position - corner.Position).Reach <= 1e-9 * size)));
         var chosen = wish == VertexLabels.All || (wish == VertexLabels.Auto && distinct.Count <= Few) ? distinct : distinct.FindAll(corner => isSeen(corner));
-        return wish == VertexLabels.Auto && chosen.Count > Many ? []
+        return wish == VertexLabels.Auto && chosen.Count > Math.Max(Few, options.Size / RoomForOne) ? []
             : chosen.Count > Most ? throw new FigureException(FormattableString.Invariant($"there are {chosen.Count} vertices to label, and the limit is {Most}"))
             : chosen;
     }

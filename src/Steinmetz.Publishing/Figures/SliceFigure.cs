@@ -27,18 +27,18 @@ internal static class SliceFigure
         sheet.Add(filled.Select(number => new Stroke(rings[number], Palette.Edge)));
 
         var size = Math.Max(chart.Across.High - chart.Across.Low, chart.Up.High - chart.Up.Low);
-        var corners = Corners.Choose(filled.SelectMany(number => Corners.OfSlice(slices[number].Section, slices[number].Corners, job)), size, options.Labels, _ => true);
-        if (options.HasAxes && plane.Axis is { } normal)
-        {
-            sheet.Add(chart.Axes(Lettering.OfAxis(normal == 0 ? 1 : 0), Lettering.OfAxis(normal == 2 ? 1 : 2), corners.Count > 0 ? 18 : 8));
-        }
-
+        var corners = Corners.Choose(filled.SelectMany(number => Corners.OfSlice(slices[number].Section, slices[number].Corners, job)), size, options, _ => true);
         sheet.Add(corners.Select(corner => new Dot(Place(corner.Position), IsHidden: false)));
         var centre = new Vector2((float)chart.Across.Length, (float)chart.Up.Length) / 2;
         corners.ForEach(corner => sheet.LabelPoint(corner.Write(size, options.Slice is null ? 2 : 3), Place(corner.Position), Place(corner.Position) - centre));
         foreach (var number in filled.Where(number => pieces[number].Name is not null))
         {
             sheet.LabelPiece(Lettering.Name(pieces[number].Name!), Middle(rings[number]), number);
+        }
+
+        if (options.HasAxes && plane.Axis is { } normal)
+        {
+            sheet.Add(chart.Axes(Lettering.OfAxis(normal == 0 ? 1 : 0), Lettering.OfAxis(normal == 2 ? 1 : 2), sheet.Finish().Low - new Vector2(2)));
         }
 
         return sheet.Finish();

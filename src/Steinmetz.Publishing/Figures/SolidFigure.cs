@@ -133,8 +133,7 @@ internal sealed class SolidFigure
         // A vertex that pieces share is labelled once, where it is seen.
         Point Pixel(Corner corner) => owners[corner].Project(corner.Position);
         bool IsSeen(Corner corner) => map.Shows(Pixel(corner));
-        var wish = options.Labels == VertexLabels.Auto && options.Explosion > 0 ? VertexLabels.None : options.Labels;
-        var chosen = Corners.Choose(owners.Keys.OrderByDescending(IsSeen), size, wish, IsSeen);
+        var chosen = Corners.Choose(owners.Keys.OrderByDescending(IsSeen), size, options, IsSeen);
         sheet.Add(chosen.Select(corner => new Dot(camera.OnPage(Pixel(corner)), !IsSeen(corner))));
         var centre = camera.OnPage(camera.Project((low + high) / 2));
         foreach (var corner in chosen)

@@ -47,7 +47,10 @@ internal static class Palette
     public static Color Lit(Color colour, double light)
     {
         const double Plain = 0.6;
-        int Channel(byte value) => (int)Math.Round(light < Plain ? value * (1 - (0.7 * (Plain - light))) : value + ((255 - value) * 1.45 * (light - Plain)));
+
+        // Shade deepens a colour as well as darkening it, or it would turn to mud.
+        double Shaded(byte value, double depth) => 255 * Math.Pow(value / 255.0, 1 + (0.7 * depth)) * (1 - (0.36 * depth));
+        int Channel(byte value) => (int)Math.Round(light < Plain ? Shaded(value, Plain - light) : value + ((255 - value) * 1.45 * (light - Plain)));
         return Color.FromArgb(Channel(colour.R), Channel(colour.G), Channel(colour.B));
     }
 

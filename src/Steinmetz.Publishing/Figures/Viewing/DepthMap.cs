@@ -17,7 +17,7 @@ internal sealed class DepthMap
     /// <summary>In pixels, more than a true surface stands off its triangles.</summary>
     private const double Slack = 1.2;
 
-    private static readonly Point Lamp = new Point(-0.45, 0.6, 0.66).Unit;
+    private static readonly Point Lamp = new Point(-0.42, 0.52, 0.74).Unit;
 
     private readonly Camera camera;
     private readonly Facet?[] facets;
