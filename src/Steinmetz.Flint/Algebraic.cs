@@ -91,7 +91,10 @@ internal sealed partial class Algebraic : IEquatable<Algebraic>
     /// <summary>All complex roots, repeated by multiplicity, of a polynomial in the one variable.</summary>
     public static unsafe Algebraic[] Roots(RationalPolynomial polynomial, int variable)
     {
-        using var dense = polynomial.ToDense(variable);
+        // Arb's root finder starts near the unit circle, and in version 2.23 crashes on some polynomials whose roots are all huge.
+        var log2Size = Log2MeanRoot(polynomial, variable);
+        using var dense = RationalPolynomial.FromTerms(
+            polynomial.Terms.Select(term => (term.Coefficient.Scale(log2Size * term.Exponents[variable]), term.Exponents))).ToDense(variable);
         var found = new Qqbar[Math.Max(0, polynomial.Degree(variable))];
         var roots = new Algebraic[found.Length];
         fixed (Qqbar* first = found)
@@ -107,7 +110,7 @@ internal sealed partial class Algebraic : IEquatable<Algebraic>
         for (var index = 0; index < roots.Length; index++)
         {
             roots[index] = new Algebraic();
-            Native.qqbar_swap(ref roots[index].Raw, ref found[index]);
+            Native.qqbar_mul_2exp_si(ref roots[index].Raw, in found[index], log2Size);
             Native.qqbar_clear(ref found[index]);
         }
 
@@ -204,4 +207,12 @@ internal sealed partial class Algebraic : IEquatable<Algebraic>
     public override int GetHashCode() => Native.qqbar_hash(in Raw).GetHashCode();
 
     public override string ToString() => $"root of {MinimalPolynomial(0)} near {RealPart(64)}";
+
+    /// <summary>log₂ of the geometric mean of the roots that are not zero.</summary>
+    private static long Log2MeanRoot(RationalPolynomial polynomial, int variable)
+    {
+        var last = polynomial.TermCount - 1;
+        return last < 1 ? 0 : (long)(Ball.From(polynomial.CoefficientOfTerm(last) / polynomial.LeadingCoefficient, 64).Log2Size
+            / (polynomial.Degree(variable) - polynomial.ExponentsOfTerm(last)[variable]));
+    }
 }

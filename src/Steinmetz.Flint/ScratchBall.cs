@@ -105,6 +105,13 @@ internal readonly unsafe struct ScratchBall(BallArena arena, Arb* raw)
         return result;
     }
 
+    public ScratchBall Pow(int exponent)
+    {
+        var result = arena.Next();
+        Native.arb_pow_ui(ref *result.raw, in *raw, checked((ulong)exponent), arena.Bits);
+        return result;
+    }
+
     public ScratchBall Sqrt()
     {
         var result = arena.Next();

@@ -1,5 +1,4 @@
 using Steinmetz.Measures;
-using Steinmetz.Measuring;
 
 namespace Steinmetz;
 
@@ -22,7 +21,7 @@ public sealed partial class Solid
     public Measurement Volume(MeasureOptions options, CancellationToken cancellation = default)
     {
         ArgumentNullException.ThrowIfNull(options);
-        Measurement VolumeOf(Geometry.Region region, MeasureOptions wanted) => Pipeline.Measure(job => Quantities.Volume(region, job), wanted, cancellation);
+        Measurement VolumeOf(Geometry.Region region, MeasureOptions wanted) => TimedVolume.Measure(region, wanted, cancellation);
         return problem?.Measure(VolumeOf, options, cancellation) ?? VolumeOf(Region, options);
     }
 }

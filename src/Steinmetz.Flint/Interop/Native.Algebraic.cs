@@ -7,7 +7,7 @@ internal static unsafe partial class Native
 {
     [LibraryImport(Flint)] public static partial void qqbar_init(ref Qqbar x);
     [LibraryImport(Flint)] public static partial void qqbar_clear(ref Qqbar x);
-    [LibraryImport(Flint)] public static partial void qqbar_swap(ref Qqbar x, ref Qqbar y);
+    [LibraryImport(Flint)] public static partial void qqbar_mul_2exp_si(ref Qqbar result, in Qqbar x, long exponent);
     [LibraryImport(Flint)] public static partial void qqbar_i(ref Qqbar result);
     [LibraryImport(Flint)] public static partial void qqbar_set_fmpq(ref Qqbar result, in Fmpq x);
     [LibraryImport(Flint)] public static partial void qqbar_get_fmpq(ref Fmpq result, in Qqbar x);

@@ -73,19 +73,23 @@ internal sealed partial class Polynomial
     public Ball Evaluate(params IReadOnlyList<Ball> point)
     {
         var bits = point.Max(coordinate => coordinate.Bits);
-        var sum = Ball.From(0, bits);
-        foreach (var (coefficient, exponents) in BallTerms(bits))
+        var terms = BallTerms(bits);
+        using var scope = BallArena.Open(bits);
+        var arena = BallArena.Current;
+        var sum = ScratchBall.From(0.0, arena);
+        foreach (var (coefficient, exponents) in terms)
         {
-            var term = coefficient;
+            using var termScope = BallArena.Open(bits);
+            var term = ScratchBall.From(coefficient, arena);
             for (var variable = 0; variable < point.Count; variable++)
             {
-                term = exponents[variable] == 0 ? term : term * point[variable].Pow(exponents[variable]);
+                term = exponents[variable] == 0 ? term : term * ScratchBall.From(point[variable], arena).Pow(exponents[variable]);
             }
 
-            sum += term;
+            sum.Assign(sum + term);
         }
 
-        return sum;
+        return sum.ToBall();
     }
 
     private void RequireConstant()

@@ -34,7 +34,7 @@ internal sealed class RangePolynomial
     {
     }
 
-    public int TableSize => lengths[0] * lengths[1] * lengths[2];
+    private int TableSize => lengths[0] * lengths[1] * lengths[2];
 
     /// <summary>The sign that holds on the whole closed cell, or 0 if none could be shown.</summary>
     public int Sign(in Cell cell)
@@ -44,25 +44,10 @@ internal sealed class RangePolynomial
         {
             Span<double> table = stackalloc double[TableSize];
             Expand(cell, table);
-            (low, high) = RangeOfExpansion(table, lowestDegree: 0);
+            (low, high) = RangeOfExpansion(table);
         }
 
         return low > error ? 1 : high < -error ? -1 : 0;
-    }
-
-    /// <summary>
-    /// The polynomial on a cell as value + slope · t + rest, where t runs over [−1, 1]³ and the rest, rounding included,
-    /// lies between Low and High.
-    /// </summary>
-    public (double Value, Triple Slope, double Low, double High) Linearise(in Cell cell)
-    {
-        var table = TableSize <= LargestTaylorTable ? stackalloc double[TableSize] : new double[TableSize];
-        Expand(cell, table);
-        var error = TermByTerm(cell).Error * Math.Max(1, (double)TableSize / LargestTaylorTable);
-        var (low, high) = RangeOfExpansion(table, lowestDegree: 2);
-        var slope = new Triple(
-            lengths[0] > 1 ? table[lengths[1] * lengths[2]] : 0, lengths[1] > 1 ? table[lengths[2]] : 0, lengths[2] > 1 ? table[1] : 0);
-        return (table[0], slope, low - error, high + error);
     }
 
     private static void FillPowers(Span<(double Low, double High)> powers, double from, double to)
@@ -141,17 +126,16 @@ internal sealed class RangePolynomial
         }
     }
 
-    private (double Low, double High) RangeOfExpansion(ReadOnlySpan<double> table, int lowestDegree)
+    private (double Low, double High) RangeOfExpansion(ReadOnlySpan<double> table)
     {
-        var low = lowestDegree == 0 ? table[0] : 0;
-        var high = low;
+        var (low, high) = (table[0], table[0]);
         for (int x = 0, at = 0; x < lengths[0]; x++)
         {
             for (var y = 0; y < lengths[1]; y++)
             {
                 for (var z = 0; z < lengths[2]; z++, at++)
                 {
-                    if (at > 0 && x + y + z >= lowestDegree)
+                    if (at > 0)
                     {
                         var isSquare = ((x | y | z) & 1) == 0;
                         low += isSquare ? double.MinNative(table[at], 0) : -Math.Abs(table[at]);

@@ -89,8 +89,21 @@ internal abstract class Formula
     }
 
     /// <summary>What is left once the known signs are put in; a sign of 0 means unknown.</summary>
-    public Formula Given(Func<int, int> signOf) =>
-        Map(literal => signOf(literal.Surface) is not 0 and var sign ? Of(sign == literal.Sign) : literal);
+    public Formula Given(Func<int, int> signOf)
+    {
+        // A large formula mentions most surfaces many times, and each sign is dear.
+        var known = this is Compound { IsFlat: false } ? new Dictionary<int, int>() : null;
+        return Map(literal =>
+        {
+            if (known is null || !known.TryGetValue(literal.Surface, out var sign))
+            {
+                sign = signOf(literal.Surface);
+                known?.Add(literal.Surface, sign);
+            }
+
+            return sign == 0 ? literal : Of(sign == literal.Sign);
+        });
+    }
 
     /// <summary>The surfaces that the formula mentions, ascending.</summary>
     public int[] Surfaces()
@@ -119,6 +132,8 @@ internal abstract class Formula
         public Connective Kind => kind;
 
         public Formula[] Parts => parts;
+
+        public bool IsFlat { get; } = Array.TrueForAll(parts, part => part is Literal);
     }
 
     private sealed class Constant : Formula;

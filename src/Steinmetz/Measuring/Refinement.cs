@@ -15,14 +15,6 @@ internal sealed class Refinement(MeasureOptions options, CancellationToken cance
     /// <summary>Null if there is no limit.</summary>
     public TimeSpan? TimeLeft => options.TimeLimit - Stopwatch.GetElapsedTime(started);
 
-    /// <summary>Follows a sequence of ever better estimates until it ends or time runs out, and rounds the last.</summary>
-    /// <exception cref="TimeoutException">Time ran out before the first estimate.</exception>
-    public static Measurement Measure(Func<Job, IEnumerable<Estimate>> refine, BoundKind bound, MeasureOptions options, CancellationToken cancellation)
-    {
-        using var refinement = new Refinement(options, cancellation);
-        return refinement.Round(refinement.Follow(refine), bound);
-    }
-
     /// <summary>The last item that the work yields before it ends or runs out of time; null if there is none.</summary>
     /// <param name="work">Runs on another thread, and may outlive the call.</param>
     /// <param name="allowance">A limit of this step's own.</param>

@@ -70,4 +70,28 @@ public class AlgebraTests
         Assert.InRange((roots[2].ToBall(400) - roots[1].ToBall(400)).Log2Size, -241, -238);
         Assert.True(roots[1].CompareTo(RealAlgebraic.From(Rational.One.Scale(-40))) < 0 && roots[2].CompareTo(RealAlgebraic.From(Rational.One.Scale(-40))) > 0);
     }
+
+    [Fact]
+    public void Roots_ThatAreAllHuge_AreFound()
+    {
+        // Arb 2.23 crashes on this polynomial as it stands.
+        string[] coefficients =
+        [
+            "-82199960323406295208663041524304172461097816495572335625284921731474498648103506929628543661902814217177568745609498926866983623364750897108371057592725427952",
+            "21522362782488935664294910669365880419249619634605322043694832653766360388567451926250007706905189345571052973785717901718545203661141839968",
+            "1057435342803775331957361253176964626346960389521291701376278483508584383106600076384097260815643733923087011459639972560",
+            "21544588640403031027879909499128535174231020846451035401176127249643459763752972822226789045693706624",
+            "291253520332051537352123507430299986444352330207320222354215889046214752079173740",
+            "1354403211935003902792406105770279438733289452918608246354032",
+            "-8653845875761018852223954949512933040848",
+            "0",
+            "1",
+        ];
+        var p = coefficients.Reverse().Aggregate(Zero, (sum, c) => (sum * X) + Catalogue.ParseDecimal(c));
+
+        var roots = Algebraic.Roots(p.Lifted, Axis.X);
+
+        Assert.Equal(8, roots.Distinct().Count());
+        Assert.All(roots, root => Assert.Equal(p, new Polynomial(root.MinimalPolynomial(Axis.X))));
+    }
 }

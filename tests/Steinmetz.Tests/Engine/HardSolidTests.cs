@@ -51,6 +51,20 @@ public class HardSolidTests
     public void UnboundedSolid_NamesItsOnlyDirection(string solid, double x, double y, double z) =>
         Assert.Equal([x, y, z], Assert.Throws<UnboundedRegionException>(() => Volumes.Of(solid, 5)).Direction);
 
+    [Theory]
+    [InlineData("revenge")]
+    [InlineData("torus")]
+    [InlineData("tiny-ball-far-away")]
+    public void CellCount_HoldsTheKnownVolume_AndNarrows(string name)
+    {
+        var entry = Catalogue.Get(name);
+
+        var bounds = Boxes.CellCount.Refine(entry.Region, Job.Plain).Take(17).ToList();
+
+        Assert.All(bounds, bound => Assert.InRange(entry.Value, bound.Low, bound.High));
+        Assert.True(bounds[^1].High < 2 * bounds[^1].Low);
+    }
+
     [Fact]
     public void ManyParticles_AreEachTakenOut()
     {

@@ -24,14 +24,14 @@ public sealed class RefinementTests : IDisposable
             gate.Task.Wait();
         }
 
-        var result = Refinement.Measure(Refine, BoundKind.Estimated, new MeasureOptions { TimeLimit = TimeSpan.FromSeconds(2) }, CancellationToken.None);
+        var result = Measure(Refine, new MeasureOptions { TimeLimit = TimeSpan.FromSeconds(2) }, CancellationToken.None);
         Assert.Equal(("0.333 +/- 5e-4", 3, false), (result.ToString(), result.Digits, result.IsComplete));
         Assert.True(seen!.Cancellation.IsCancellationRequested);
     }
 
     [Fact]
     public void Measure_WithNoEstimateInTime_Throws() => Assert.Throws<TimeoutException>(() =>
-        Refinement.Measure(_ => Stuck(), BoundKind.Estimated, new MeasureOptions { TimeLimit = TimeSpan.FromMilliseconds(10) }, CancellationToken.None));
+        Measure(_ => Stuck(), new MeasureOptions { TimeLimit = TimeSpan.FromMilliseconds(10) }, CancellationToken.None));
 
     [Fact]
     public void Measure_WhenCancelled_LeavesAStuckWorkerBehind()
@@ -43,12 +43,12 @@ public sealed class RefinementTests : IDisposable
             return Stuck();
         }
 
-        Assert.Throws<OperationCanceledException>(() => Refinement.Measure(Refine, BoundKind.Estimated, new MeasureOptions(), source.Token));
+        Assert.Throws<OperationCanceledException>(() => Measure(Refine, new MeasureOptions(), source.Token));
     }
 
     [Fact]
     public void Measure_PassesOnTheWorkersException() => Assert.Throws<ArithmeticException>(() =>
-        Refinement.Measure(_ => throw new ArithmeticException(), BoundKind.Estimated, new MeasureOptions { TimeLimit = TimeSpan.MaxValue }, CancellationToken.None));
+        Measure(_ => throw new ArithmeticException(), new MeasureOptions { TimeLimit = TimeSpan.MaxValue }, CancellationToken.None));
 
     [Fact]
     public void Progress_IsNotReportedAfterTheCall()
@@ -60,7 +60,7 @@ public sealed class RefinementTests : IDisposable
             yield return new Estimate(1, 0);
         }
 
-        Refinement.Measure(Refine, BoundKind.Estimated, new MeasureOptions { Progress = stages }, CancellationToken.None);
+        Measure(Refine, new MeasureOptions { Progress = stages }, CancellationToken.None);
         seen!.Report("after", 1);
         Assert.Equal(["during"], stages);
     }
@@ -74,5 +74,11 @@ public sealed class RefinementTests : IDisposable
     private sealed class Stages : List<string>, IProgress<MeasureProgress>
     {
         public void Report(MeasureProgress value) => Add(value.Stage);
+    }
+
+    private static Measurement Measure(Func<Job, IEnumerable<Estimate>> refine, MeasureOptions options, CancellationToken cancellation)
+    {
+        using var refinement = new Refinement(options, cancellation);
+        return refinement.Round(refinement.Follow(refine), BoundKind.Estimated);
     }
 }
