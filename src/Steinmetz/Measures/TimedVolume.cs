@@ -1,4 +1,5 @@
 using Steinmetz.Boxes;
+using Steinmetz.Flint;
 using Steinmetz.Geometry;
 using Steinmetz.Measuring;
 using Steinmetz.Quadrature;
@@ -23,17 +24,25 @@ internal static class TimedVolume
         // Not disposed: the count may still be reading its token.
         var finished = new CancellationTokenSource();
         Estimate? counted = null;
-        Task.Delay(limit > 2 * Reserve ? limit - Reserve : limit / 2, finished.Token).ContinueWith(
-            _ =>
+        void Count()
+        {
+            try
             {
+                finished.Token.WaitHandle.WaitOne(limit > 2 * Reserve ? limit - Reserve : limit / 2);
+                finished.Token.ThrowIfCancellationRequested();
                 foreach (var (low, high) in CellCount.Refine(region, new Job(1, null, finished.Token)))
                 {
                     Volatile.Write(ref counted, new Estimate((low + high).Scale(-1), (high - low).Scale(-1)));
                 }
-            },
-            finished.Token,
-            TaskContinuationOptions.OnlyOnRanToCompletion | TaskContinuationOptions.LongRunning,
-            TaskScheduler.Default);
+            }
+            finally
+            {
+                FlintThread.ReleaseCaches();
+            }
+        }
+
+        // A thread of its own, since the pool's may all be inside native calls. If the count fails, there is just no fallback.
+        Task.Factory.StartNew(Count, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
         try
         {
             return Pipeline.Measure(job => Quantities.Volume(region, job), options, cancellation);

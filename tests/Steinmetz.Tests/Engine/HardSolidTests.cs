@@ -61,7 +61,7 @@ public class HardSolidTests
 
         var bounds = Boxes.CellCount.Refine(entry.Region, Job.Plain).Take(17).ToList();
 
-        Assert.All(bounds, bound => Assert.InRange(entry.Value, bound.Low, bound.High));
+        Assert.All(bounds, bound => Assert.True(bound.Low <= entry.Value && entry.Value <= bound.High));
         Assert.True(bounds[^1].High < 2 * bounds[^1].Low);
     }
 
