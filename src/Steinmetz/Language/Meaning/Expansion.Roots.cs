@@ -12,6 +12,9 @@ internal sealed partial class Expansion
 
     private readonly Dictionary<(Operation, Piecewise), Kink> inverses = [];
 
+    /// <summary>How often an expression has been met that may be zero on a whole volume.</summary>
+    private int zeros;
+
     /// <summary>Whether a root or quotient of variables has been reduced.</summary>
     public bool HasReduced => inverses.Count > 0;
 
@@ -122,12 +125,18 @@ internal sealed partial class Expansion
     private static bool IsPlainlyNonZero(Piecewise f) => f.Smooth is { IsZero: false } || (f.Last is { } kink && PlainSign(f) != 0
         && f.Coefficients.Index().Any(term => IsPlainlyNonZero(term.Item) && (term.Index == 0 || (kink.Operation != Operation.Max && kink.Branches[0].Smooth is not null))));
 
-    private Region Reduced(Piecewise f, bool strict, int depth) => PlainSign(f) switch
+    private Region Reduced(Piecewise f, bool strict, int depth)
     {
-        > 0 when strict || IsPlainlyNonZero(f) => Region.Empty,
-        < 0 when !strict || IsPlainlyNonZero(f) => Region.All,
-        _ => f.Smooth is { } p ? Atom(Essential(p), strict) : BelowZero(f, strict, depth + 1),
-    };
+        var sign = PlainSign(f);
+        var isNonZero = sign != 0 && IsPlainlyNonZero(f);
+        zeros += sign != 0 && !isNonZero ? 1 : 0;
+        return sign switch
+        {
+            > 0 when strict || isNonZero => Region.Empty,
+            < 0 when !strict || isNonZero => Region.All,
+            _ => f.Smooth is { } p ? Atom(Essential(p), strict) : BelowZero(f, strict, depth + 1),
+        };
+    }
 
     private Region WithoutInverse(Piecewise f, bool strict, int depth)
     {
@@ -177,9 +186,11 @@ internal sealed partial class Expansion
     {
         RequireAffordable(3, a, b, c, u);
         var norm = a.Pow(3) + (u * (b.Pow(3) + (u * c.Pow(3)) - (new Piecewise(new Rational(3)) * a * b * c)));
-        return b.IsZero || c.IsZero || norm.Smooth is { IsZero: false }
-            ? Reduced(norm, false, depth)
-            : Region.Or(Reduced(norm, true, depth), Region.And(Reduced(norm, false, depth), Region.Or(Reduced((b * c * u) - (a * a), true, depth), Reduced(a, false, depth))));
+        var before = zeros;
+        var atMostZero = Reduced(norm, false, depth);
+        return b.IsZero || c.IsZero || zeros == before
+            ? atMostZero
+            : Region.Or(Reduced(norm, true, depth), Region.And(atMostZero, Region.Or(Reduced((b * c * u) - (a * a), true, depth), Reduced(a, false, depth))));
     }
 
     /// <summary>Multiplies by the highest power of the divisor, which turns the inequality round where that is negative.</summary>

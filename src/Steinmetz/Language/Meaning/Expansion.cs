@@ -147,6 +147,7 @@ internal sealed partial class Expansion(CancellationToken cancellation)
     private Region Atom(Polynomial polynomial, bool strict)
     {
         Size.RequireLength(length += (double)polynomial.TermCount * TermLength);
+        zeros += polynomial.IsZero ? 1 : 0;
         return strict ? Region.Negative(polynomial) : Region.NonPositive(polynomial);
     }
 }

@@ -71,7 +71,8 @@ internal sealed class Scaling
             Definition definition => definitions[definition.Name.Text] = Of(definition.Value),
             Comparison bounds when bounds.Children.Any(IsAngle) => Angle(bounds),
             Call { Function.Text: "sin" or "cos" or "tan" or "sec" or "csc" or "cot" } => Angle(node),
-            Sum or Negation or Comparison or Call { Function.Text: "abs" or "min" or "max" } => Alike(node.Children.Select(Of)),
+            Comparison chain => Links(chain),
+            Sum or Negation or Call { Function.Text: "abs" or "min" or "max" } => Alike(node.Children.Select(Of)),
             Product product => product.Factors.Select(Of).Aggregate((a, b) => a is null || b is null ? null : Add(a, b, 1)),
             Reciprocal reciprocal => Raise(reciprocal.Operand, -1),
             Call { Function.Text: "sqrt" } root => Raise(root.Arguments[0], new Rational(1, 2)),
@@ -88,6 +89,18 @@ internal sealed class Scaling
         "r" or "rho" when polar.Contains(name) => Unit(0),
         _ => Unit(letters.IndexOf(name) is >= 0 and var index ? Axes + index : -1),
     };
+
+    /// <summary>A zero in a chain keeps its neighbours apart: x = y = 0 says nothing of how x and y grow.</summary>
+    private Rational[] Links(Comparison chain)
+    {
+        var sides = chain.Children.Select(Of).ToList();
+        for (var i = 1; i < sides.Count; i++)
+        {
+            Alike([sides[i - 1], sides[chain.IsEquation ? ^1 : i]]);
+        }
+
+        return None;
+    }
 
     private bool IsAngle(Node node) => (node is Call { Function.Text: "abs" } abs ? abs.Arguments[0] : node) is Name { Text: "theta" or "phi" } name && polar.Contains(name.Text);
 
