@@ -112,6 +112,19 @@ internal sealed partial class Interpreter
         });
     }
 
+    /// <summary>The exact cosine and sine of an angle such as atan(2); null for any other.</summary>
+    private (Term Cos, Term Sin)? InverseOf(Node angle)
+    {
+        if (angle is not Call { Function.Text: "asin" or "acos" or "atan" } call || call.Arguments is not [var argument] || IsTranscendental(argument))
+        {
+            return null;
+        }
+
+        var (value, one) = (Term.Of(ConstantOf(argument)), Term.Of(1));
+        var other = Admit((call.Function.Text == "atan" ? one + Square(value) : one - Square(value)).Sqrt());
+        return call.Function.Text switch { "acos" => (value, other), "asin" => (other, value), _ => (other.Reciprocal(), value * other.Reciprocal()) };
+    }
+
     private Direction DirectionOf(Node angle)
     {
         if (ExactHalfTurns(angle) is null && !IsTranscendental(angle) && ConstantOf(angle).AsRational() is { } plain && plain.Abs() > 7)

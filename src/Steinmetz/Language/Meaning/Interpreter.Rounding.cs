@@ -9,14 +9,21 @@ internal sealed partial class Interpreter
     /// <summary>A constant that is still not told from zero after so many doublings of the precision is refused.</summary>
     private const int MostDoublings = 4;
 
+    private const int ComparisonBits = 1024;
+
     private readonly List<string> rounded = [];
     private readonly Dictionary<(string, int), Ball> namedBalls = [];
 
     /// <summary>The constants that have been rounded so far, as plain text.</summary>
     public IEnumerable<string> Rounded => rounded.Distinct();
 
-    /// <summary>An angle divided by π: exactly if that is rational, and otherwise rounded.</summary>
-    public Rational HalfTurnsNear(Node angle) => ExactHalfTurns(angle) ?? Round(angle, bits => BallOf(angle, bits) / Ball.Pi(bits));
+    /// <summary>
+    /// An angle divided by π: exactly if that is rational, and otherwise rounded. An angle such as atan(2) still counts as exact,
+    /// since its size only picks among formulas that agree where they meet.
+    /// </summary>
+    public Rational HalfTurnsNear(Node angle) => InverseOf(angle) is var (cos, sin)
+        ? (Ball.Atan2(sin.Constant!.ToBall(ComparisonBits), cos.Constant!.ToBall(ComparisonBits)) / Ball.Pi(ComparisonBits)).Midpoint
+        : ExactHalfTurns(angle) ?? Round(angle, bits => BallOf(angle, bits) / Ball.Pi(bits));
 
     /// <summary>A coefficient that is a name or a call, and not algebraic.</summary>
     private Term Transcendental(Node node) => node switch
@@ -27,9 +34,14 @@ internal sealed partial class Interpreter
         _ => Term.Of(Round(node, bits => BallOf(node, bits))),
     };
 
-    /// <summary>The cosine of an angle less so many times π.</summary>
+    /// <summary>The cosine of an angle, or with a lag of 1/2 its sine.</summary>
     private Term Cosine(Node angle, Rational lag)
     {
+        if (InverseOf(angle) is var (cos, sin))
+        {
+            return lag.IsZero ? cos : sin;
+        }
+
         var halfTurns = setting.Digits is null ? HalfTurnsOf(angle) : ExactHalfTurns(angle);
         try
         {

@@ -132,10 +132,11 @@ internal sealed class Draft
 
     private Coordinates FindCoordinates(ImmutableArray<string> declared)
     {
-        var free = Free.ConvertAll(name => name.Text);
-        return Integrals is [var first, ..] ? Coordinates.OfIntegral(first, Dimension == 2, source)
+        var names = Free;
+        var free = names.ConvertAll(name => name.Text);
+        return source.At(names is [var letter, ..] ? letter.Place : default, () => Integrals is [var first, ..] ? Coordinates.OfIntegral(first, Dimension == 2, source)
             : (options.Variables.IsEmpty ? declared : options.Variables) is [_, ..] variables ? Coordinates.Declared(variables, free)
-            : Coordinates.Among(free, Dimension);
+            : Coordinates.Among(free, Dimension));
     }
 
     /// <summary>Reads <c>a = 2</c> as a definition if a is not a coordinate.</summary>

@@ -134,7 +134,7 @@ internal sealed class Lexer(SourceText source)
 
         if (text[at] == '\\' && Spellings.NamedCharacter().Match(text, at) is { Success: true } named)
         {
-            return Take(named.Length, named.Groups[1].Value.ToLowerInvariant());
+            return Take(named.Length, named.Groups[1].Success ? named.Groups[2].Value : named.Groups[2].Value.ToLowerInvariant());
         }
 
         return ReadAny(Spellings.Phrases) || (isProse && ReadAny(Spellings.Prose));
@@ -168,6 +168,11 @@ internal sealed class Lexer(SourceText source)
         {
             var next = Skip(at + 1 + name.Length, c => c == ' ');
             var isBraced = text.AsSpan(next) is ['{', ..];
+            if (text.AsSpan(next) is ['{', var letter and not 'R', '}', '_', var index, ..] && char.IsAsciiLetter(letter) && char.IsAsciiLetterOrDigit(index))
+            {
+                return Take(next + 5 - at, $"{letter}_{index}");
+            }
+
             if (isBraced)
             {
                 braces.Push(true);

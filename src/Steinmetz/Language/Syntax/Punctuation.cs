@@ -32,7 +32,7 @@ internal static class Punctuation
     /// <summary>Drops the <c>K =</c> before a set, an integral or a condition. If the name is used again, it becomes a named solid.</summary>
     public static List<Token> RemoveLabels(List<Token> tokens)
     {
-        var uses = tokens.Where(token => token.Kind == TokenKind.Name).CountBy(token => token.Text).ToDictionary();
+        var uses = tokens.Where((token, index) => token.Kind == TokenKind.Name && (index == 0 || tokens[index - 1].Kind != TokenKind.In)).CountBy(token => token.Text).ToDictionary();
         var kept = new List<Token>(tokens.Count);
         for (int start = 0, end; start < tokens.Count; start = end + 1)
         {
@@ -42,11 +42,12 @@ internal static class Punctuation
             if (integral >= 0 && !statement[0].IsHeading)
             {
                 statement.RemoveRange(0, statement.FindLastIndex(integral, token => token.Kind == TokenKind.Equal) + 1);
+                statement = RegionUnderSigns(statement) ?? statement;
             }
             else if (statement is [{ Kind: TokenKind.Name, Text: not ("x" or "y" or "z") } label, { Kind: TokenKind.Equal or TokenKind.Colon } sign, .. var rest]
                 && (sign.Kind == TokenKind.Colon || rest.Exists(token => token.Relation is not null && (token.Kind != TokenKind.Equal || rest[0].Kind == TokenKind.Open) || token.Text is "all" or "any" or "regiondifference")))
             {
-                statement = uses[label.Text] > 1 && label.Text != "R" ? [.. Token.Spell("solid", label.Place), label, .. Token.Spell("=", sign.Place), .. rest] : rest;
+                statement = uses[label.Text] > 1 ? [.. Token.Spell("solid", label.Place), label, .. Token.Spell("=", sign.Place), .. rest] : rest;
             }
 
             kept.AddRange(statement);
@@ -118,6 +119,42 @@ internal static class Punctuation
         }
 
         return resolved;
+    }
+
+    /// <summary>Makes an inequality of "above z = f" or "below z = f". Any other surface may have both an upper and a lower sheet.</summary>
+    public static List<Token> ResolveSides(SourceText source, List<Token> tokens)
+    {
+        var resolved = new List<Token>(tokens.Count);
+        for (var i = 0; i < tokens.Count; i++)
+        {
+            if (tokens[i] is not { Text: Spellings.Above or Spellings.Below } side)
+            {
+                resolved.Add(tokens[i]);
+                continue;
+            }
+
+            var next = tokens.FindIndex(i + 1, token => !token.IsSeparator);
+            if (tokens[next].Text != "z" || tokens[next + 1].Kind != TokenKind.Equal)
+            {
+                throw source.Error(side.Place, $"{source.Quote(side.Place)} is read only before an equation z = ...; write that side of the surface as an inequality");
+            }
+
+            resolved.AddRange([tokens[next], .. Token.Spell(side.Text == Spellings.Above ? ">=" : "<=", tokens[next + 1].Place)]);
+            i = next + 1;
+        }
+
+        return resolved;
+    }
+
+    /// <summary>The inequalities under the signs of a triple integral of 1, if that is what the statement is.</summary>
+    private static List<Token>? RegionUnderSigns(List<Token> statement)
+    {
+        var signs = statement.TakeWhile(token => token.Kind == TokenKind.Integral).Count();
+        var close = statement.FindLastIndex(token => token.Kind == TokenKind.Close);
+        return signs == 3 && close > signs && statement[signs].Kind == TokenKind.Subscript && statement[signs..close].Exists(token => token.Relation is not (null or Relation.Equal))
+            && statement[(close + 1)..^1].TrueForAll(token => token.Kind == TokenKind.Differential || token.Text == "1")
+                ? [.. statement[(signs + 1)..(close + 1)], statement[^1]]
+                : null;
     }
 
     private static bool IsHeader(List<Token> tokens, int brace)

@@ -15,7 +15,7 @@ internal static class SolidParser
         var source = new SourceText(text);
         var lexer = new Lexer(source);
         var written = lexer.Tokenize();
-        var words = Punctuation.Tidy(new Words(source, written, givenNames, lexer.IsLatex).Resolve(written));
+        var words = Punctuation.Tidy(new Words(source, written, givenNames, lexer.IsLatex).Resolve(Punctuation.ResolveSides(source, written)));
         var bracketed = Punctuation.ResolveBars(Punctuation.ResolveSets(Punctuation.RemoveLabels(words)));
         var plain = new Products(source).Resolve(new Typesetting(source, bracketed).Resolve());
         var isPlain = !lexer.HasRespelled && Spelling(plain).SequenceEqual(Spelling(written));

@@ -8,6 +8,9 @@ internal static partial class Spellings
     /// <summary>Separates two inequalities if it stands between two, as the end of a line does.</summary>
     public const string Break = "\n";
 
+    /// <summary>The solid lies above or below the surface whose equation follows.</summary>
+    public const string Above = "↑", Below = "↓";
+
     private const RegexOptions Words = RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.ExplicitCapture;
 
     /// <summary>The longest come first.</summary>
@@ -41,7 +44,7 @@ internal static partial class Spellings
 
     /// <summary>Commands that change only how their argument looks.</summary>
     public static string[] Fonts { get; } =
-        ["text", "textrm", "textit", "textbf", "mbox", "hbox", "mathrm", "mathit", "mathbf", "mathbb", "Bbb", "mathcal", "operatorname", "boxed"];
+        ["text", "textrm", "textit", "textbf", "mbox", "hbox", "mathrm", "mathit", "mathbf", "mathbb", "Bbb", "mathcal", "mathscr", "mathrel", "mathop", "operatorname", "boxed"];
 
     /// <summary>What is passed over, or stands for something as a whole.</summary>
     public static (Regex Pattern, string Plain)[] Phrases { get; } =
@@ -52,12 +55,13 @@ internal static partial class Spellings
     /// <summary>The same for a text that is a sentence.</summary>
     public static (Regex Pattern, string Plain)[] Prose { get; } =
     [
+        (Filler(@"(from\s+)?above\s+by|under|beneath|below(?!\s+by)"), $", {Below}"), (Filler(@"(from\s+)?below\s+by|over|above"), $", {Above}"),
         (Filler(@"(in\s+)?(the\s+)?first\s+octant"), ", x >= 0 , y >= 0 , z >= 0 ,"),
         (Filler(@"(in\s+)?(the\s+)?first\s+quadrant"), ", x >= 0 , y >= 0 ,"),
         (Filler(@"(three\s+)?coordinate\s+planes"), ", x = 0 , y = 0 , z = 0 ,"),
         (Filler(@"\$?xy\$?[-\s]plane"), ", z = 0 ,"), (Filler(@"\$?(xz|zx)\$?[-\s]plane"), ", y = 0 ,"), (Filler(@"\$?yz\$?[-\s]plane"), ", x = 0 ,"),
         (Filler(@"\$?x\$?-axis"), ", y = 0 ,"), (Filler(@"\$?y\$?-axis"), ", x = 0 ,"),
-        (Filler(@"(by|between)(\s*:)?|(find|compute|calculate|determine|what|is|the|volume|area|of|solid|region|body|that|which|lies|bounded|enclosed|two|"
+        (Filler(@"(by|between)(\s*:)?|(find|compute|calculate|determine|what|is|the|volume|area|of|solid|region|body|that|which|lies|lying|on\s+the\s+sides?|laterally|bounded|enclosed|two|"
             + @"(plane|surface|cylinder|sphere|hemisphere|cone|paraboloid|ellipsoid|hyperboloid|curve|line|parabola|circle|ellipse|graph)s?|"
             + @"tetrahedron|parabolic|elliptic|hyperbolic|circular)(\s*:)?"), ""),
     ];
@@ -65,15 +69,15 @@ internal static partial class Spellings
     [GeneratedRegex(@"^[^#\n]*?(\\[a-zA-Z\\{]|\$)", RegexOptions.Multiline)]
     public static partial Regex LatexSign();
 
-    [GeneratedRegex(@"^[^#%\n]*?\b((bounded|enclosed)\s+(by|between|above|below)|the\s+\w|first\s+(octant|quadrant))", Words | RegexOptions.Multiline)]
+    [GeneratedRegex(@"^[^#%\n]*?\b((bounded|enclosed)\s+(by|between|above|below)|the\s+\w|(above|below|under)\s+\$?z|first\s+(octant|quadrant))", Words | RegexOptions.Multiline)]
     public static partial Regex ProseSign();
 
     /// <summary>Words that say on which side of a surface the solid lies. Passing over one could give another solid.</summary>
-    [GeneratedRegex(@"\G(above|below|under|over|inside|outside|within|beneath)\b", Words)]
+    [GeneratedRegex(@"\G(inside|outside|within)\b", Words)]
     public static partial Regex Side();
 
     /// <summary>Mathematica's way to write a Greek letter.</summary>
-    [GeneratedRegex(@"\G\\\[(?:Curly)?([A-Z][a-z]+)\]")]
+    [GeneratedRegex(@"\G\\\[(?:Curly|Script|DoubleStruck|Gothic)?(Capital)?([A-Z][a-z]*)\]")]
     public static partial Regex NamedCharacter();
 
     private static Regex Filler(string pattern) => new($@"\G({pattern})(?!\w)", Words);
@@ -85,6 +89,7 @@ internal static partial class Spellings
         """
         \G( \(\*(?!\*) [\s\S]{0,2000}? \*\) | (Volume|RegionMeasure|Area|N) \s* @ | // \s* (N|Volume|RegionMeasure|Area|(Full)?Simplify)\b | Assumptions \s* (->|→)
           | , \s* (?!Assumptions) [A-Z][a-z]\w+ \s* (->|→) \s* \w+ (?=\s*[,\]])
+          | In\[\d+\]\ ?:= | (?<=^|\n)>>>
           | (np|numpy|math|sp|sym|sympy|mp|mpmath)\.(?=[a-zA-Z]) | (from\ [\w.]+\ )?import\ [\w*].* | lambda\ \w+(\ ?,\ ?\w+){1,2}\ ?:
           | \w+(\ ?,\ ?\w+){0,9}\ ?=\ ?(\w+\.)?symbols\([^()]*\)
           | \\begin\{(array|alignat\*?|alignedat)\}\{[^{}]*\} | \\(begin|end|label|tag|hspace\*?|phantom)\{[^{}]*\} | \\\s

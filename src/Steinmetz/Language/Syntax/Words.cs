@@ -12,6 +12,7 @@ internal sealed class Words
         ["not"] = "not",
         ["let"] = "let",
         ["in"] = "∈",
+        ["true"] = "( 0 <= 0 )",
         ["where"] = ",",
         ["with"] = ",",
         ["deg"] = "deg",
