@@ -29,7 +29,7 @@ internal sealed class CheckCommand : Subcommand
         var report = Computation.Run(Terminal, options, work => Check(text, work));
         if (flags.WantsJson(arguments))
         {
-            report.WriteJson(Terminal.Output);
+            report.WriteJson(Terminal);
         }
         else
         {

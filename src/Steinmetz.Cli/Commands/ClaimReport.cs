@@ -35,7 +35,7 @@ internal sealed class ClaimReport(IReadOnlyList<(Claim Claim, Verdict Verdict)> 
         output.WriteLine(Invariant($"{results.Count} {(results.Count == 1 ? "claim" : "claims")}: {string.Join(", ", counts)}"));
     }
 
-    public void WriteJson(TextWriter output) => JsonOutput.WriteObject(output, json =>
+    public void WriteJson(Terminal terminal) => JsonOutput.WriteObject(terminal, json =>
     {
         json.WriteStartArray("claims");
         foreach (var (claim, verdict) in results)

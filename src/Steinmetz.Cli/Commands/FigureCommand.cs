@@ -101,7 +101,7 @@ internal sealed class FigureCommand : Subcommand
             throw new UsageException("--pieces cannot be combined with --solid");
         }
 
-        return names.Length + wires.Length == 0 ? [new FigurePiece(work.Parse(text).Region)]
+        return names.Length + wires.Length == 0 ? [new FigurePiece(work.Parse(text, mayRound: true).Region)]
             : text.Cell is not null ? throw new UsageException("--pieces and --wire name solids, which a model does not have")
             : work.Read<List<FigurePiece>>(text, script =>
             [
@@ -132,7 +132,7 @@ internal sealed class FigureCommand : Subcommand
             return;
         }
 
-        JsonOutput.WriteObject(Terminal.Output, json =>
+        JsonOutput.WriteObject(Terminal, json =>
         {
             json.WriteString("file", file.Name);
             json.WriteString("widthCm", width);

@@ -109,7 +109,12 @@ internal sealed class Computation
     }
 
     /// <summary>Takes what is needed from the input, such as several named solids. The script cannot be used after this returns.</summary>
-    public T Read<T>(InputText input, Func<Script, T> take) => NamingTheFile(input, cancellation => take(Script.Read(input.Text, input.Letters, cancellation)));
+    public T Read<T>(InputText input, Func<Script, T> take) => NamingTheFile(input, cancellation =>
+    {
+        var script = Script.Read(input.Text, input.Letters, cancellation);
+        reading ??= Reading.Of(script);
+        return take(script);
+    });
 
     private T NamingTheFile<T>(InputText input, Func<CancellationToken, T> read)
     {

@@ -77,6 +77,7 @@ public class ProblemTests
         Assert.Equal("let k = pi, 0 <= y <= 1, 0 <= z <= 1, x >= 0, x <= k", measured.GetProperty("reading").GetProperty("inequalities").GetString());
         Assert.Equal("4.93480", Json(["integrate", .. box, "--of", "2xy"]).GetProperty("integral").GetString());
         Assert.Equal("3.14159", Json(["slice", .. box, "--at", "z=1/2"]).GetProperty("area").GetString());
+        Assert.Equal("claim area(abs(x) + 2*abs(y) <= 2) = 4", Json("check", "claim area(|x| + 2|y| <= 2) = 4").GetProperty("reading").GetProperty("inequalities").GetString());
     }
 
     [Fact]

@@ -204,7 +204,7 @@ internal sealed partial class Interpreter
 
     private InvalidSolidException NotAlgebraic(Node node) => new(Varies(node) || HasBearing(node)
         ? $"{(node is Call call ? $"the function '{call.Function.Text}'" : source.Quote(node.Place))} is not supported: of the coordinates there can be polynomials, roots, quotients, abs, min and max"
-        : $"{source.Quote(node.Place)} is not supported as a coefficient here; it can stand in an angle or in a claim's value");
+        : $"{source.Quote(node.Place)} is not supported as a coefficient here, where numbers have to be algebraic; it can stand in an angle or in a claim's value");
 
     private Term Apply(Call call)
     {

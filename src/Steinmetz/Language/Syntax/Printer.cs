@@ -46,6 +46,8 @@ internal static class Printer
         Complement complement => "not " + Within(complement.Operand, Binding.Atom),
         Definition definition => $"let {definition.Name.Text} = {Within(definition.Value, Binding.Or)}",
         SolidDefinition solid => $"solid {solid.Name.Text} = {Within(solid.Value, Binding.Or)}",
+        ClaimStatement claim => $"claim {Within(claim.Subject, Binding.Or)}{(claim.Locus is null ? "" : " on " + Within(claim.Locus, Binding.Or))}"
+            + (claim.Parameters.IsEmpty ? "" : " for " + string.Join(", ", claim.Parameters.Select(Write))),
         _ => throw new ArgumentOutOfRangeException(nameof(node)),
     };
 

@@ -66,10 +66,10 @@ internal static partial class Spellings
             + @"tetrahedron|parabolic|elliptic|hyperbolic|circular)(\s*:)?"), ""),
     ];
 
-    [GeneratedRegex(@"^[^#\n]*?(\\[a-zA-Z\\{]|\$)", RegexOptions.Multiline)]
+    [GeneratedRegex(@"(^|\r)[^#\r\n]*?(\\[a-zA-Z\\{]|\$)", RegexOptions.Multiline)]
     public static partial Regex LatexSign();
 
-    [GeneratedRegex(@"^[^#%\n]*?\b((bounded|enclosed)\s+(by|between|above|below)|the\s+\w|(above|below|under)\s+\$?z|first\s+(octant|quadrant))", Words | RegexOptions.Multiline)]
+    [GeneratedRegex(@"(^|\r)[^#%\r\n]*?\b((bounded|enclosed)\s+(by|between|above|below)|the\s+\w|(above|below|under)\s+\$?z|first\s+(octant|quadrant))", Words | RegexOptions.Multiline)]
     public static partial Regex ProseSign();
 
     /// <summary>Words that say on which side of a surface the solid lies. Passing over one could give another solid.</summary>
