@@ -23,6 +23,7 @@ internal static class RealRoots
             0 => [],
             1 => [-p[0] / p[1]],
             2 => OfQuadratic(p[2], p[1], p[0]),
+            _ when degree % 2 == 0 && Enumerable.Range(0, degree / 2).All(k => p[(2 * k) + 1].IsZero) => OfEven(p),
             _ => Isolate(p),
         };
         return roots is not null && AreAscending(roots) ? roots : null;
@@ -79,6 +80,19 @@ internal static class RealRoots
         List<Ball> roots = [q / a, c / q];
         roots.Sort((left, right) => left.CompareMidpoint(right));
         return roots;
+    }
+
+    /// <summary>The roots of q(t²) are ± the square roots of q's positive ones. A repeated negative root of q is left to bisection.</summary>
+    private static List<Ball>? OfEven(BallPolynomial p)
+    {
+        if (Find(new BallPolynomial([.. Enumerable.Range(0, (p.Degree / 2) + 1).Select(k => p[2 * k])], p.Bits)) is not { } squares
+            || squares.Exists(square => square.Sign == 0))
+        {
+            return Isolate(p);
+        }
+
+        var positive = squares.Where(square => square.Sign > 0).Select(square => square.Sqrt()).ToList();
+        return [.. Enumerable.Reverse(positive).Select(root => -root), .. positive];
     }
 
     // Bisection by Descartes' rule of signs, between points where the sign is certain.
