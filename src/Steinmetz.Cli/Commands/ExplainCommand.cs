@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.Globalization;
 using Steinmetz.Cli.Shell;
+using Steinmetz.Publishing.Figures.Formats;
 using Steinmetz.Publishing.Solutions;
 using Steinmetz.Publishing.Solutions.Documents;
 using Steinmetz.Working;
@@ -26,6 +27,8 @@ internal sealed class ExplainCommand : Subcommand
 
     private readonly Option<string> output = new("--output", "-o") { HelpName = "FILE", Description = "Write to this file, not to standard output." };
 
+    private readonly Option<bool> noFigures = new("--no-figures") { Description = "Leave the figures out of LaTeX and Markdown." };
+
     public ExplainCommand(Terminal terminal)
         : base("explain", "Write a worked solution: surfaces, symmetry, limits of integration, slices and the volume.", terminal)
     {
@@ -33,6 +36,7 @@ internal sealed class ExplainCommand : Subcommand
         Options.Add(format);
         Options.Add(order);
         Options.Add(output);
+        Options.Add(noFigures);
         flags = new MeasureFlags(this);
     }
 
@@ -57,8 +61,19 @@ internal sealed class ExplainCommand : Subcommand
         var chosen = ReadFormat(arguments.GetValue(format), flags.WantsJson(arguments), path);
         var text = input.Read(arguments, Terminal);
         var file = path is null or "-" ? null : new OutputFile(path, text.Path);
-        var solution = Computation.Run(Terminal, options, work => WorkedSolution.Of(work.Parse(text), axes, work.Options, work.Cancellation));
-        var written = Write(solution, chosen);
+        var (solution, (document, note)) = Computation.Run(Terminal, options, work =>
+        {
+            var worked = WorkedSolution.Of(work.Parse(text), axes, work.Options, work.Cancellation);
+            return (worked, chosen is Format.Latex or Format.Markdown && !arguments.GetValue(noFigures)
+                ? HandoutFigures.TryAdd(Handout.Of(worked), worked, chosen == Format.Latex ? Tikz.Shades : Svg.Shades, work)
+                : (Handout.Of(worked), null));
+        });
+        if (note is not null)
+        {
+            Terminal.WriteNote(note);
+        }
+
+        var written = Write(solution, document, chosen, figure => HandoutFigures.Place(figure, file, text.Path));
         if (file is null)
         {
             Terminal.Output.Write(written);
@@ -77,17 +92,13 @@ internal sealed class ExplainCommand : Subcommand
         return ExitCode.OutOfTime;
     }
 
-    private string Write(WorkedSolution solution, Format format)
+    private string Write(WorkedSolution solution, Document document, Format chosen, Func<Figure, string> place) => chosen switch
     {
-        var document = Handout.Of(solution);
-        return format switch
-        {
-            Format.Text => PlainText.Write(document),
-            Format.Markdown => Markdown.Write(document),
-            Format.Latex => Latex.Write(document),
-            _ => WriteJson(solution, document),
-        };
-    }
+        Format.Text => PlainText.Write(document),
+        Format.Markdown => Markdown.Write(document, place),
+        Format.Latex => Latex.Write(document),
+        _ => WriteJson(solution, document),
+    };
 
     private string WriteJson(WorkedSolution solution, Document document)
     {

@@ -40,7 +40,7 @@ internal static class SpaceAxes
                 marks.AddRange(Polylines.Arrow(from, to));
             }
 
-            tips.Add((axis, to + (2 * Vector2.Normalize(slant)), slant));
+            tips.Add((axis, to + (2.5f * Vector2.Normalize(slant)), slant));
         }
 
         return (marks, tips);
@@ -49,7 +49,7 @@ internal static class SpaceAxes
     /// <summary>Goes on by steps of one typographic point until the last stretch of the arrow is over bare paper.</summary>
     private static Point Clear(Point end, Point step, DepthMap map)
     {
-        for (var bare = 0; bare < 18; end += step)
+        for (var bare = 0; bare < 22; end += step)
         {
             bare = map.At(end.X, end.Y) is null ? bare + 1 : 0;
         }

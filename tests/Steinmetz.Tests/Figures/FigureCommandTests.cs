@@ -77,6 +77,24 @@ public sealed class FigureCommandTests : IDisposable
     [Fact]
     public void OtherExtension_IsRefused() => Outcome.Of("figure", Hoof, "-o", "a.jpg").AssertRefused(2, ".png, .svg, .tikz, .tex");
 
+    [Fact]
+    public void Markdown_ShowsFiguresThatLieBesideIt()
+    {
+        var path = Path.Combine(folder.FullName, "a (1).md");
+        Assert.Equal(new Outcome(0, "", ""), Outcome.Of("explain", Two, "--solid", "A", "-o", path));
+        Assert.Contains("![The solid](a%20%281%29-solid.svg)", File.ReadAllText(path), StringComparison.Ordinal);
+        Assert.Equal(["a (1)-slices.svg", "a (1)-solid.svg", "a (1).md"], folder.GetFiles().Select(file => file.Name).Order(StringComparer.Ordinal));
+    }
+
+    [Theory]
+    [InlineData("latex", @"\begin{tikzpicture}")]
+    [InlineData("markdown", "](data:image/svg+xml;base64,")]
+    public void Handout_HoldsItsFigures_UnlessToldNotTo(string format, string figure)
+    {
+        int Count(params string[] options) => Outcome.Of(["explain", Two, "--solid", "A", "--format", format, .. options]).Output.Split(figure).Length - 1;
+        Assert.Equal((2, 0), (Count(), Count("--no-figures")));
+    }
+
     private string Draw(string name, params string[] arguments)
     {
         var path = Path.Combine(folder.FullName, name);

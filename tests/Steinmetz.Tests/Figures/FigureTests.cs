@@ -54,6 +54,11 @@ public class FigureTests
     }
 
     [Fact]
+    public void Line_IsBrokenOffInsideABox() => Assert.Equal(
+        [[new(0, 2), new(1, 2)], [new(2, 3), new(2, 4), new(0, 4)]],
+        Polylines.Outside([new(0, 2), new(2, 2), new(2, 4), new(0, 4)], new(1, 1), new(3, 3)).ToArray<Vector2[]>());
+
+    [Fact]
     public void Label_SaysWhenItIsRounded() => Assert.Equal(@"{\approx}{1.26}", Lettering.Exact(((Algebraic)2).Root(3)).Latex);
 
     [Theory]

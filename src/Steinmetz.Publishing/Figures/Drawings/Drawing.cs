@@ -58,4 +58,8 @@ internal sealed record Label(Lettering Text, Vector2 Centre) : Mark
 }
 
 /// <summary>A dash's length and the gap after it are both 0 for an unbroken line.</summary>
-internal sealed record Pen(Color Colour, float Width, float Dash = 0, float Gap = 0);
+internal sealed record Pen(Color Colour, float Width, float Dash = 0, float Gap = 0)
+{
+    /// <summary>Whether the line is broken off where a label lies over it.</summary>
+    public bool GivesWay { get => field || Gap > 0; init; }
+}

@@ -41,7 +41,7 @@ internal static class Palette
 
     public static Color Hue(int index) => Hues[index % Hues.Length];
 
-    public static Pen Ruling(int family) => new(Rgb(family == 0 ? 0x1F4E9C : 0xB3202C), 0.3f);
+    public static Pen Ruling(int family) => new(Rgb(family == 0 ? 0x1F4E9C : 0xB3202C), 0.3f) { GivesWay = true };
 
     /// <summary>A colour in the light, from 0 in the deepest shade to 1 where it faces the lamp.</summary>
     public static Color Lit(Color colour, double light)

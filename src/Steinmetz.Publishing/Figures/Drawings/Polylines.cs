@@ -32,6 +32,35 @@ internal static class Polylines
         return [.. kept];
     }
 
+    /// <summary>The parts of a line that are outside a box.</summary>
+    public static IEnumerable<Vector2[]> Outside(Vector2[] line, Vector2 low, Vector2 high)
+    {
+        List<Vector2> part = [line[0]];
+        foreach (var (from, to) in line.Zip(line.Skip(1)))
+        {
+            // The shares of the step at which it passes each pair of sides; infinite if it runs along them.
+            var (one, other) = ((low - from) / (to - from), (high - from) / (to - from));
+            var (entries, exits) = (Vector2.Min(one, other), Vector2.Max(one, other));
+            var (enters, leaves) = (Math.Max(0, Math.Max(entries.X, entries.Y)), Math.Min(1, Math.Min(exits.X, exits.Y)));
+            if (enters < leaves)
+            {
+                if (enters > 0)
+                {
+                    yield return [.. part, Vector2.Lerp(from, to, enters)];
+                }
+
+                part = leaves < 1 ? [Vector2.Lerp(from, to, leaves)] : [];
+            }
+
+            part.Add(to);
+        }
+
+        if (part.Count > 1)
+        {
+            yield return [.. part];
+        }
+    }
+
     /// <summary>A line with a head at its end.</summary>
     public static Mark[] Arrow(Vector2 from, Vector2 to) => [new Stroke([[from, to]], Palette.Axis), Head(from, to)];
 

@@ -15,7 +15,7 @@ internal sealed class Sheet(Func<Vector2, int> pieceAt)
     /// <summary>What it costs to write over each cell of a grid.</summary>
     private readonly Dictionary<(int, int), float> ink = [];
 
-    public Drawing Finish() => Drawing.Of(marks);
+    public Drawing Finish() => Drawing.Of(marks.FindAll(mark => mark.Extent.Any()));
 
     public void Add(params IEnumerable<Mark> more)
     {
@@ -24,7 +24,7 @@ internal sealed class Sheet(Func<Vector2, int> pieceAt)
             marks.Add(mark);
             var (cells, cost) = mark switch
             {
-                Stroke stroke => (stroke.Lines.SelectMany(line => line.Zip(line.Skip(1), Along).SelectMany(step => step)), stroke.Pen.Width * (stroke.Pen.Gap > 0 ? 2 : 5)),
+                Stroke stroke => (stroke.Lines.SelectMany(line => line.Zip(line.Skip(1), Along).SelectMany(step => step)), stroke.Pen.Width * (stroke.Pen.GivesWay ? 1.2f : 5)),
                 Label label => (Within(label.Centre, label.Text.Size + new Vector2(3, 1)), CostOfText),
                 Dot dot => (Within(dot.Centre, new Vector2(3)), CostOfText),
                 _ => ([], 0),
@@ -41,7 +41,7 @@ internal sealed class Sheet(Func<Vector2, int> pieceAt)
     {
         const float Close = 6;
         var best = Places(text, point, [3.5f, Close, 14, 22, 32, 44]).MinBy(place =>
-            Clutter(place.Centre, text) + (6 * Share(place.Centre, text, piece => piece >= 0)) + (0.5f * place.Gap) + (place.Gap > Close ? 14 : 0)
+            Clutter(place.Centre, text) + (6 * Covered(place.Centre, text)) + (0.5f * place.Gap) + (place.Gap > Close ? 14 : 0)
             - (side == Vector2.Zero ? 0 : 2 * Vector2.Dot(place.Direction, Vector2.Normalize(side))));
         Write(text, best.Centre, best.Gap > Close ? point : null);
     }
@@ -49,9 +49,9 @@ internal sealed class Sheet(Func<Vector2, int> pieceAt)
     /// <summary>Writes on a piece if there is room, and otherwise outside all pieces with a line to a point of it.</summary>
     public void LabelPiece(Lettering text, Vector2 point, int piece)
     {
-        bool IsOnPiece(Vector2 centre) => Share(centre, text, seen => seen != piece) == 0;
+        bool IsOnPiece(Vector2 centre) => Within(centre, text.Size + new Vector2(2)).All(place => pieceAt(place) == piece);
         var best = Places(text, point, [-4, 0, 4, 9, 15, 22, 30, 40, 52, 66, 82, 100]).Prepend((Centre: point, Direction: Vector2.Zero, Gap: -8f)).MinBy(place =>
-            Clutter(place.Centre, text) + (0.2f * place.Gap) + (IsOnPiece(place.Centre) ? 0 : 14 + (place.Gap < 9 ? 60 : 0) + (60 * Share(place.Centre, text, seen => seen >= 0))));
+            Clutter(place.Centre, text) + (0.2f * place.Gap) + (IsOnPiece(place.Centre) ? 0 : 14 + (place.Gap < 9 ? 60 : 0) + (90 * Covered(place.Centre, text))));
         Write(text, best.Centre, IsOnPiece(best.Centre) ? null : point);
     }
 
@@ -82,16 +82,24 @@ internal sealed class Sheet(Func<Vector2, int> pieceAt)
         let toRim = direction / Math.Max(Math.Abs(direction.X), Math.Abs(direction.Y)) * text.Size / 2
         select (point + toRim + (gap * direction), direction, gap);
 
-    private float Clutter(Vector2 centre, Lettering text) => Within(centre, text.Size + Vector2.One).Sum(point => ink.GetValueOrDefault(CellOf(point)));
+    private float Clutter(Vector2 centre, Lettering text) => Within(centre, text.Size + new Vector2(3)).Sum(point => ink.GetValueOrDefault(CellOf(point)));
 
-    private float Share(Vector2 centre, Lettering text, Func<int, bool> counts) =>
-        Within(centre, text.Size + new Vector2(3)).Average(point => counts(pieceAt(point)) ? 1f : 0f);
+    /// <summary>The share of the text and its surroundings that is over a piece.</summary>
+    private float Covered(Vector2 centre, Lettering text) => Within(centre, text.Size + new Vector2(9)).Average(point => pieceAt(point) >= 0 ? 1f : 0f);
 
     private void Write(Lettering text, Vector2 centre, Vector2? pointingAt)
     {
+        var reach = (text.Size / 2) + new Vector2(1.2f);
+        for (var index = 0; index < marks.Count; index++)
+        {
+            if (marks[index] is Stroke { Pen.GivesWay: true } stroke)
+            {
+                marks[index] = stroke with { Lines = [.. stroke.Lines.SelectMany(line => Polylines.Outside(line, centre - reach, centre + reach))] };
+            }
+        }
+
         if (pointingAt is { } point)
         {
-            var reach = (text.Size / 2) + new Vector2(1.5f);
             Add(new Stroke([[point, Vector2.Clamp(point, centre - reach, centre + reach)]], Palette.Leader));
         }
 

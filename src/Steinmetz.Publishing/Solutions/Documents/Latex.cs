@@ -1,14 +1,16 @@
 using System.Text.RegularExpressions;
+using Steinmetz.Publishing.Figures.Formats;
 
 namespace Steinmetz.Publishing.Solutions.Documents;
 
-/// <summary>Writes a document as a whole LaTeX file that needs only amsmath, geometry and graphicx.</summary>
+/// <summary>Writes a document as a whole LaTeX file that needs only amsmath, geometry and graphicx, and TikZ to show its figures.</summary>
 internal static partial class Latex
 {
     private const string Preamble = """
         \documentclass[11pt]{article}
         \usepackage{amsmath,graphicx}
         \usepackage[margin=1in]{geometry}
+        \IfFileExists{tikz.sty}{\usepackage{tikz}}{}
         \setlength{\parindent}{0pt}
         \setlength{\parskip}{0.5\baselineskip}
         \setlength{\emergencystretch}{4em}
@@ -42,6 +44,7 @@ internal static partial class Latex
         Bullets bullets => string.Join('\n',
             [@"\begin{itemize}\setlength{\itemsep}{0pt}\raggedright", .. bullets.Items.Select(item => $@"\item {Write(item)}"), @"\end{itemize}"]),
         Display display => $@"\formula{{{display.Maths.Latex}}}",
+        Figure figure => $"\\begin{{center}}\\ifdefined\\tikzpicture\n{Tikz.Picture(figure.Drawing)}\\else[This figure needs the package tikz.]\\fi\\end{{center}}",
         _ => throw new ArgumentException("The block has no LaTeX.", nameof(block)),
     };
 
