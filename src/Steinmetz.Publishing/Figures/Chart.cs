@@ -8,10 +8,10 @@ internal sealed record Scale(double Low, double High, double Length)
 {
     public float Place(double value) => (float)((value - Low) / (High - Low) * Length);
 
-    /// <summary>Multiples of 1, 2 or 5 times a power of ten, at least 28 points apart.</summary>
+    /// <summary>Multiples of 1, 2 or 5 times a power of ten, at least 24 points apart.</summary>
     public IEnumerable<double> Ticks()
     {
-        var least = (High - Low) * Math.Min(28 / Length, 1);
+        var least = (High - Low) * Math.Min(24 / Length, 1);
         var power = Math.Pow(10, Math.Floor(Math.Log10(least)));
         var step = power * ((int[])[1, 2, 5, 10]).First(factor => factor * power >= least * 0.999);
         var first = Math.Ceiling((Low / step) - 1e-2);

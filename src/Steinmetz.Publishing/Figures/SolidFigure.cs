@@ -105,18 +105,23 @@ internal sealed class SolidFigure
     {
         var wires = bodies.Where((_, number) => pieces[number].IsWire);
         var edges = tracer.Split(Solids.SelectMany(number => bodies[number].Edges));
-        var wire = tracer.Split(wires.SelectMany(body => body.Edges.Concat(body.Silhouettes())));
-        var outlines = tracer.Where(Solids.SelectMany(number => bodies[number].Silhouettes()), map.Shows);
+        var wire = tracer.Split(wires.SelectMany(body => body.Edges.Concat(body.Silhouettes().Select(silhouette => silhouette.Curve))));
+        var silhouettes = Solids.SelectMany(number => bodies[number].Silhouettes()).ToList();
+        var outlines = tracer.Where(silhouettes.Select(silhouette => silhouette.Curve), map.Shows);
+        var hollows = tracer.Split(silhouettes.Where(silhouette => silhouette.IsHollow && IsLong(silhouette.Curve)).Select(silhouette => silhouette.Curve)).Hidden;
         var (axes, tips) = options.HasAxes ? SpaceAxes.Draw(camera, map, tracer, low, high, options.HasHiddenEdges) : ([], []);
         var (glass, cut) = plane?.Draw(Solids.Select(number => pieces[number].Region), camera, map, tracer, job) ?? ([], []);
         sheet.Add(glass);
-        sheet.Add(options.HasHiddenEdges ? [new Stroke(wire.Hidden, Palette.HiddenWire), new Stroke(edges.Hidden, Palette.HiddenEdge)] : []);
+        sheet.Add(options.HasHiddenEdges ? [new Stroke(wire.Hidden, Palette.HiddenWire), new Stroke([.. edges.Hidden, .. hollows], Palette.HiddenEdge)] : []);
         sheet.Add([new Stroke(wire.Seen, Palette.Wire), .. axes, new Stroke(outlines, Palette.Outline), new Stroke(edges.Seen, Palette.Edge), .. cut]);
         foreach (var (axis, tip, direction) in tips)
         {
             sheet.LabelPoint(Lettering.OfAxis(axis), tip, direction);
         }
     }
+
+    /// <summary>A mesh has small dents along any outline; dashes would make specks of them.</summary>
+    private bool IsLong(Point[] curve) => curve.Max(point => Vector2.Distance(camera.OnPage(point), camera.OnPage(curve[0]))) > 0.08 * options.Size;
 
     private void LabelVertices()
     {

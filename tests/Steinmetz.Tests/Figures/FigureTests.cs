@@ -20,10 +20,10 @@ public class FigureTests
     [Fact]
     public void Cube_HasThreeFacesNineEdgesAndThreeHiddenOnes()
     {
-        var drawing = Draw(Cube, Bare with { Labels = VertexLabels.All });
+        var (drawing, dots) = (Draw(Cube, Bare), Draw(Cube, Bare with { Labels = VertexLabels.All }).Marks.OfType<Dot>().ToList());
         Assert.Equal(3, drawing.Marks.OfType<Fill>().Count());
         Assert.Equal((9, 3), (Lines(drawing, Palette.Edge).Count, Lines(drawing, Palette.HiddenEdge).Count));
-        Assert.Equal((8, 1), (drawing.Marks.OfType<Dot>().Count(), drawing.Marks.OfType<Dot>().Count(dot => dot.IsHidden)));
+        Assert.Equal((8, 1), (dots.Count, dots.Count(dot => dot.IsHidden)));
     }
 
     [Theory]
@@ -43,6 +43,13 @@ public class FigureTests
     {
         var drawing = Draw("x^2 + y^2 <= 1, 0 <= z <= 1", Bare);
         Assert.InRange(Lines(drawing, Palette.Edge).Sum(Length) / Lines(drawing, Palette.HiddenEdge).Sum(Length), 2.9, 3.5);
+    }
+
+    [Fact]
+    public void Cavity_IsDashed_AndASolidBallHasNoDashes()
+    {
+        Assert.InRange(Lines(Draw("1 <= x^2 + y^2 + z^2 <= 4", Bare), Palette.HiddenEdge).Sum(Length) / (Math.Tau * 25), 0.95, 1.1);
+        Assert.Empty(Lines(Draw(Ball, Bare), Palette.HiddenEdge));
     }
 
     [Fact]
