@@ -11,9 +11,10 @@ else
 fi
 
 # Folders are compared too: deleting or renaming a source file changes only its folder's time.
+# A newer page counts only for the command that sets $embedded to it.
 is_built() {
   [ -f "$builds/current" ] &&
-    [ -z "$(find "$root/src" "$root"/Directory.*.props "$root/global.json" "$root/scripts/build.sh" \
+    [ -z "$(find "$root/src" "$root"/Directory.*.props "$root/global.json" "$root/scripts/build.sh" ${embedded:+"$embedded"} \
       -newer "$builds/current" -print)" ]
 }
 

@@ -51,6 +51,7 @@ internal static class Application
             new FigureCommand(terminal),
             new CellsCommand(terminal),
             new CheckCommand(terminal),
+            new ServeCommand(terminal),
         };
         var help = new HelpOption();
         help.Action = new HelpWithExamples((HelpAction)help.Action!);

@@ -31,7 +31,7 @@ internal sealed class Computation
     public static T Run<T>(Terminal terminal, MeasureOptions options, Func<Computation, T> work)
     {
         // Not disposed, because a signal may still be on its way when the work ends.
-        var interrupt = new CancellationTokenSource();
+        var interrupt = CancellationTokenSource.CreateLinkedTokenSource(terminal.Interrupt);
         using var handler = PosixSignalRegistration.Create(PosixSignal.SIGINT, signal =>
         {
             // A second Ctrl-C ends the process whatever it is doing.

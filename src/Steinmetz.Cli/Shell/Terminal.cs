@@ -17,6 +17,9 @@ internal sealed record Terminal(Stream Input, TextWriter Output, TextWriter Erro
     /// <summary>How the input of this run was read, once that is known. It goes into the JSON of any command.</summary>
     public Problems.Reading? Reading { get; set; }
 
+    /// <summary>Stops the work as Ctrl-C does, for a command that runs inside another.</summary>
+    public CancellationToken Interrupt { get; init; }
+
     public static Terminal OfProcess()
     {
         var screen = !Console.IsErrorRedirected && Environment.GetEnvironmentVariable("TERM") != "dumb";

@@ -14,6 +14,11 @@ internal static class Background
 
     private static readonly TimeSpan LongestWait = TimeSpan.FromDays(1);
 
+    private static int running;
+
+    /// <summary>Whether all work has ended, also what was left behind.</summary>
+    public static bool IsIdle => Volatile.Read(ref running) == 0;
+
     /// <summary>Returns what the work returns, and throws what it throws.</summary>
     /// <exception cref="TimeoutException">The time limit passed first.</exception>
     /// <exception cref="OperationCanceledException">The caller cancelled first.</exception>
@@ -26,6 +31,7 @@ internal static class Background
         // Not disposed: work that is left behind still reads its token, and without a timer or a link it holds nothing.
         var abandon = new CancellationTokenSource();
         var outcome = new TaskCompletionSource<(T? Result, ExceptionDispatchInfo? Failure)>();
+        Interlocked.Increment(ref running);
         new Thread(() => outcome.SetResult(Attempt(work, abandon.Token)), StackBytes) { IsBackground = true, Name = "Steinmetz" }.Start();
         try
         {
@@ -63,6 +69,7 @@ internal static class Background
         finally
         {
             FlintThread.ReleaseCaches();
+            Interlocked.Decrement(ref running);
         }
     }
 }

@@ -1,0 +1,57 @@
+using System.CommandLine;
+using System.Globalization;
+using Steinmetz.Cli.Serving;
+using Steinmetz.Cli.Serving.Workers;
+using Steinmetz.Cli.Shell;
+using Steinmetz.Flint;
+
+namespace Steinmetz.Cli.Commands;
+
+internal sealed class ServeCommand : Subcommand
+{
+    private const int DefaultSeconds = 30, DefaultMegabytes = 2048;
+
+    private readonly Option<string> port = new("--port") { HelpName = "N" };
+    private readonly Option<string> timeLimit = new("--time-limit") { HelpName = "SECONDS" };
+    private readonly Option<string> memoryLimit = new("--memory-limit") { HelpName = "MB" };
+
+    /// <summary>How the server starts its own workers.</summary>
+    private readonly Option<bool> worker = new("--worker") { Hidden = true };
+
+    public ServeCommand(Terminal terminal)
+        : base("serve", "Serve a page on this computer where you can type a solid, see it and slice it.", terminal)
+    {
+        port.Description = FormattableString.Invariant($"The port on 127.0.0.1; 0 takes any free one. [default: {Server.UsualPort}, or a free one]");
+        timeLimit.Description = FormattableString.Invariant($"The most time for one job. [default: {DefaultSeconds}]");
+        memoryLimit.Description = FormattableString.Invariant($"The most memory for one job. [default: {DefaultMegabytes}]");
+        Add(port);
+        Add(timeLimit);
+        Add(memoryLimit);
+        Add(worker);
+    }
+
+    public override IReadOnlyList<string> Examples => ["steinmetz serve", "steinmetz serve --port 9000 --time-limit 300"];
+
+    protected override ExitCode Run(ParseResult arguments)
+    {
+        var caps = new Caps(Number(arguments, timeLimit, 1, 86_400) ?? DefaultSeconds, Number(arguments, memoryLimit, 256, 1 << 20) ?? DefaultMegabytes);
+        FlintLibrary.Require();
+        if (arguments.GetValue(worker))
+        {
+            WorkerLoop.Run(Terminal.Input, Console.OpenStandardOutput(), caps);
+        }
+        else
+        {
+            Server.Run(Number(arguments, port, 0, ushort.MaxValue), caps, Terminal).GetAwaiter().GetResult();
+        }
+
+        return ExitCode.Done;
+    }
+
+    private static int? Number(ParseResult arguments, Option<string> option, int least, int most) => arguments.GetValue(option) switch
+    {
+        null => null,
+        var text when int.TryParse(text, CultureInfo.InvariantCulture, out var number) && number >= least && number <= most => number,
+        var text => throw new UsageException(FormattableString.Invariant($"{option.Name} takes a whole number from {least} to {most}, not '{text}'")),
+    };
+}

@@ -1,0 +1,38 @@
+import type { Measurement } from './api';
+import { html, sentence } from './dom';
+import { typeset } from './maths';
+
+/** A closed form with more characters is set smaller. */
+const longFormula = 24;
+
+const meanings = {
+  derived: 'Found in exact arithmetic: no step rests on an estimate or a guess.',
+  recognised: 'Matches the digits, which is not a proof.',
+  proven: 'The error bound is rigorous.',
+  estimated: 'The error is estimated from how the quadrature converges.',
+  approximate: 'Cut from the mesh.',
+};
+
+/** One line of a result, with the word that says what it rests on. */
+export function line(value: HTMLElement, label: keyof typeof meanings): HTMLElement {
+  return html('div', { class: 'line' }, value, html('span', { class: `label ${label}`, title: meanings[label] }, label));
+}
+
+export function digits(text: string): HTMLElement {
+  return html('span', { class: 'digits' }, text);
+}
+
+export function note(message: string): HTMLElement {
+  return html('p', { class: 'note' }, sentence(message));
+}
+
+/** The closed form if there is one, then the digits. */
+export function describe(value: string | null, { exact, radius, bound, complete, digits: reached }: Measurement): HTMLElement[] {
+  if (value === null) return [note('out of time before the first digit; allow more with --time-limit')];
+  const formula = exact && html('span', { class: exact.text.length > longFormula ? 'formula long' : 'formula' }, typeset({ text: exact.text, latex: `\\displaystyle ${exact.latex}` }));
+  return [
+    ...(formula ? [line(formula, exact.status)] : []),
+    line(digits(complete || radius === null ? value : `${value} ± ${radius}`), bound),
+    ...(complete ? [] : [note(`out of time after ${reached} digits; allow more with --time-limit`)]),
+  ];
+}
