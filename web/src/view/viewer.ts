@@ -1,6 +1,6 @@
 import {
   AmbientLight, DirectionalLight, DoubleSide, Group, Mesh, MeshBasicMaterial, MeshPhongMaterial,
-  OrthographicCamera, Plane, PlaneGeometry, Scene, Vector3, WebGLRenderer, type Object3D,
+  OrthographicCamera, Plane, PlaneGeometry, Scene, Vector3, WebGLRenderer, type BufferGeometry, type Object3D,
 } from 'three';
 import { LineMaterial } from 'three/addons/lines/LineMaterial.js';
 import { LineSegments2 } from 'three/addons/lines/LineSegments2.js';
@@ -152,7 +152,7 @@ function meanOf(points: Vector3[]): Vector3 {
 /** Geometries hold memory on the graphics card until they are disposed of. */
 function empty(...groups: Group[]): void {
   for (const group of groups) {
-    for (const child of group.children) (child as Mesh).geometry.dispose();
+    for (const child of group.children) if (child instanceof Mesh) (child.geometry as BufferGeometry).dispose();
     group.clear();
   }
 }
