@@ -4,6 +4,7 @@ import { find, html, toast } from './dom';
 /** For each heading, the formats' names by their extensions. */
 const menu: Record<string, Record<string, string>> = {
   Mesh: { stl: 'STL', '3mf': '3MF', obj: 'OBJ', glb: 'GLB' },
+  Figure: { png: 'PNG', svg: 'SVG', tikz: 'TikZ' },
   'Worked solution': { tex: 'LaTeX', md: 'Markdown', txt: 'Text' },
 };
 

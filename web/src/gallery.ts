@@ -24,6 +24,7 @@ const titles = {
 /** The comment that states the volume is left out, since an edit would make it false. */
 export const examples = Object.entries(titles).map(([name, title]) => ({
   title,
+  isInPieces: name.endsWith('pieces'),
   text: files[`../../examples/${name}.solid`].replace(/^# Volume:.*\n/m, '').trimEnd(),
 }));
 
@@ -36,13 +37,13 @@ export class Gallery {
   private readonly undrawn = new Map<HTMLCanvasElement, string>();
   private viewer: Viewer | null = null;
 
-  constructor(onChoice: (text: string) => void) {
-    for (const { title, text } of examples) {
+  constructor(onChoice: (text: string, isInPieces: boolean) => void) {
+    for (const { title, text, isInPieces } of examples) {
       const picture = html('canvas', { width: thumbnailPixels, height: thumbnailPixels, 'aria-hidden': 'true' });
       const button = html('button', {}, picture, title);
       button.addEventListener('click', () => {
         this.dialog.close();
-        onChoice(text);
+        onChoice(text, isInPieces);
       });
       this.undrawn.set(picture, text);
       find('examples', HTMLElement).append(button);

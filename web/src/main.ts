@@ -84,10 +84,11 @@ async function copyLink(): Promise<void> {
   }
 }
 
-new Gallery((text) => {
+new Gallery((text, isInPieces) => {
   // A new entry in the history, so that Back returns to what was typed.
   history.pushState(null, '', location.href);
   open({ text, solid: null, digits: digitsWanted() });
+  stage.begin(isInPieces);
 });
 offerDownloads(subject);
 choice.addEventListener('change', () => {

@@ -1,4 +1,4 @@
-import type { Measurement } from './api';
+import type { Formula, Measurement } from './api';
 import { html, sentence } from './dom';
 import { typeset } from './maths';
 
@@ -26,12 +26,17 @@ export function note(message: string): HTMLElement {
   return html('p', { class: 'note' }, sentence(message));
 }
 
+function formula({ text, latex }: Formula): HTMLElement {
+  return text.length > longFormula
+    ? html('span', { class: 'formula long' }, typeset({ text, latex }))
+    : html('span', { class: 'formula' }, typeset({ text, latex: `\\displaystyle ${latex}` }));
+}
+
 /** The closed form if there is one, then the digits. */
 export function describe(value: string | null, { exact, radius, bound, complete, digits: reached }: Measurement): HTMLElement[] {
   if (value === null) return [note('out of time before the first digit; allow more with --time-limit')];
-  const formula = exact && html('span', { class: exact.text.length > longFormula ? 'formula long' : 'formula' }, typeset({ text: exact.text, latex: `\\displaystyle ${exact.latex}` }));
   return [
-    ...(formula ? [line(formula, exact.status)] : []),
+    ...(exact ? [line(formula(exact), exact.status)] : []),
     line(digits(complete || radius === null ? value : `${value} ± ${radius}`), bound),
     ...(complete ? [] : [note(`out of time after ${reached} digits; allow more with --time-limit`)]),
   ];

@@ -68,14 +68,22 @@ function sections(handout: Handout): HTMLElement[] {
 function block(part: Block): HTMLElement {
   switch (part.kind) {
     case 'paragraph':
-      return html('p', {}, ...part.spans.map(span));
+      return html('p', {}, ...prose(part.spans));
     case 'list':
-      return html('ul', {}, ...part.items.map((item) => html('li', {}, ...item.map(span))));
+      return html('ul', {}, ...part.items.map((item) => html('li', {}, ...prose(item))));
     case 'display':
       return typeset(part, true);
   }
 }
 
-function span(part: Span): HTMLElement | string {
-  return 'latex' in part ? typeset(part) : part.text;
+/** A short formula is tied to what follows it without a space, so that no line begins with a comma or with "-axis". */
+function prose(spans: Span[]): (HTMLElement | string)[] {
+  const tail = (index: number) => {
+    const [part, next] = [spans[index], spans.at(index + 1)];
+    return index >= 0 && 'latex' in part && part.text.length <= 20 && next && !('latex' in next) ? next.text.split(' ', 1)[0] : '';
+  };
+  return spans.map((part, index) => {
+    if (!('latex' in part)) return part.text.slice(tail(index - 1).length);
+    return tail(index) ? html('span', { class: 'tied' }, typeset(part), tail(index)) : typeset(part);
+  });
 }

@@ -44,6 +44,11 @@ export class Stage {
     this.note.textContent = '';
   }
 
+  /** Sets the switches for a new example. */
+  begin(isInPieces: boolean): void {
+    this.choose(isInPieces ? this.pieces : null);
+  }
+
   async show(subject: Subject): Promise<void> {
     this.note.textContent = 'Drawing…';
     const shapes = await ask('shape', subject, this.jobs.next());

@@ -80,7 +80,11 @@ test('downloads each format', async ({ page }) => {
   const stl = await download(page, 'STL');
   expect(stl.readUInt32LE(80)).toBeGreaterThanOrEqual(12);
   expect(stl.length).toBe(84 + 50 * stl.readUInt32LE(80));
-  const contents = { '3MF': /^PK/, OBJ: /^v 2 2 2$/m, GLB: /^glTF/, LaTeX: /\\end\{document\}/, Markdown: /^# /, Text: /8\.0000/ };
+  const contents = {
+    '3MF': /^PK/, OBJ: /^v 2 2 2$/m, GLB: /^glTF/,
+    PNG: /^.PNG/, SVG: /<\/svg>/, TikZ: /\\end\{tikzpicture\}/,
+    LaTeX: /\\end\{document\}/, Markdown: /^# /, Text: /8\.0000/,
+  };
   for (const [name, pattern] of Object.entries(contents)) expect((await download(page, name)).toString('latin1'), name).toMatch(pattern);
 });
 

@@ -2,6 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { request, type OutgoingHttpHeaders } from 'node:http';
 import { fileURLToPath } from 'node:url';
 import { expect } from '@playwright/test';
+import type { Shape } from '../src/api';
 import { ball, program, runaway, Server, test } from './server';
 
 /** Unlike fetch, this sends the path and the Host header as they are given. */
@@ -45,6 +46,22 @@ test('refuses malformed jobs', async ({ server }) => {
   expect(await server.post('check', { text: ball })).toMatchObject({ status: 404 });
   for (const [job, fields] of [['volume', { digits: 0 }], ['slice', {}], ['file', { format: 'exe' }], ['read', { text: ' '.repeat(1_000_001) }]] as const) {
     expect(await server.post(job, { text: ball, ...fields }), job).toMatchObject({ status: 422 });
+  }
+});
+
+test('rulings run along the faces from edge to edge', async ({ server }) => {
+  const { body } = await server.post('shape', { text: 'x^2 + y^2 <= 1, 0 <= z <= 2 + x' });
+  const [{ rulings }] = body as Shape[];
+  expect(rulings.length).toBeGreaterThan(60);
+  for (let first = 0; first < rulings.length; first += 6) {
+    const [x, y, z, , , otherZ] = rulings.slice(first, first + 6);
+    expect([Math.hypot(x, y), Math.min(z, otherZ), Math.max(z, otherZ)]).toEqual([1, 0, 2 + x].map((value) => expect.closeTo(value, 3)));
+  }
+});
+
+test('a solid that is no union comes apart along planes', async ({ server }) => {
+  for (const [text, count] of [[ball, 8], [`${ball}, z >= 0`, 4], [`translate(${ball}, (5, 5, 5))`, 8]] as const) {
+    expect((await server.post('pieces', { text })).body, text).toHaveLength(count);
   }
 });
 

@@ -42,7 +42,8 @@ internal sealed class ServeCommand : Subcommand
         }
         else
         {
-            Server.Run(Number(arguments, port, 0, ushort.MaxValue), caps, Terminal).GetAwaiter().GetResult();
+            var chosen = Number(arguments, port, 0, ushort.MaxValue);
+            WebFramework.Run(() => Server.Run(chosen, caps, Terminal));
         }
 
         return ExitCode.Done;

@@ -33,7 +33,7 @@ export class Viewer {
   private readonly remove = new Plane();
   private readonly materials = {
     face: new MeshPhongMaterial({ vertexColors: true, shininess: 40, specular: '#303030', clippingPlanes: [this.keep] }),
-    ghost: new MeshPhongMaterial({ vertexColors: true, transparent: true, opacity: 0.16, depthWrite: false, clippingPlanes: [this.remove] }),
+    ghost: new MeshPhongMaterial({ vertexColors: true, transparent: true, opacity: 0.22, depthWrite: false, clippingPlanes: [this.remove] }),
     edge: new LineMaterial({ color: ink, linewidth: 1.6, clippingPlanes: [this.keep] }),
     ruling: new LineMaterial({ color: ink, linewidth: 0.8, transparent: true, opacity: 0.55, clippingPlanes: [this.keep] }),
     rim: new LineMaterial({ color: ink, linewidth: 1.8 }),
@@ -64,7 +64,7 @@ export class Viewer {
   }
 
   resetCamera(): void {
-    this.camera.position.set(0.8, 0.42, 0.43).setLength(5);
+    this.camera.position.set(0.84, 0.4, 0.36).setLength(5);
     this.camera.zoom = 1;
     this.camera.lookAt(0, 0, 0);
   }

@@ -2,12 +2,13 @@ using System.Globalization;
 using System.Net;
 using System.Text;
 using Steinmetz.Cli.Shell;
-using Steinmetz.Geometry;
 using Steinmetz.Language;
 using Steinmetz.Measuring;
 using Steinmetz.Meshing;
-using Steinmetz.Meshing.Space;
+using Steinmetz.Publishing.Figures;
+using Steinmetz.Publishing.Figures.Formats;
 using Steinmetz.Publishing.MeshFiles;
+using Steinmetz.Publishing.Previews;
 using Steinmetz.Sweeping;
 using Steinmetz.Work;
 
@@ -51,7 +52,7 @@ internal sealed class JobList(Question question, int seconds, CancellationToken 
             var cause = exception switch
             {
                 UnboundedRegionException unbounded => new UnboundedSolidException(unbounded.Direction),
-                MeshException => new UsageException(exception.Message),
+                MeshException or FigureException => new UsageException(exception.Message),
                 _ => exception,
             };
             return Failure(Failures.Report(cause, new Terminal(Stream.Null, TextWriter.Null, errors)), errors.ToString());
@@ -88,19 +89,10 @@ internal sealed class JobList(Question question, int seconds, CancellationToken 
         ? Command(Answer.Json, "slice", "--json", Digits, $"--at={plane}")
         : throw new UsageException("a slice needs a plane in the field 'at', such as z=1/2");
 
-    private Answer WholeShape() => WithScript((script, job) => Answer.Of<Shape[]>([.. ShapeOf(null, script.RegionOf(question.Solid), SolidTolerance, job)]));
+    private Answer WholeShape() => WithScript((script, job) => Answer.Of(Shape.Of([(null, script.RegionOf(question.Solid))], SolidTolerance, job)));
 
     private Answer PieceShapes() => WithScript((script, job) =>
-    {
-        var region = script.RegionOf(question.Solid);
-        var pieces = Pieces.OfUnion(region, script)
-            ?? (Mesher.Build(region, 10 * PieceTolerance, job) is { Triangles.Count: > 0 } whole && whole.Bounds() is var (low, high) ? Pieces.OfOctants(region, low, high) : []);
-        return Answer.Of<Shape[]>([.. pieces.SelectMany(piece => ShapeOf(piece.Name, piece.Region, PieceTolerance, job))]);
-    });
-
-    /// <summary>None if there is no volume.</summary>
-    private static Shape[] ShapeOf(string? name, Region region, double tolerance, Job job) =>
-        Mesher.Build(region, tolerance, job) is { Triangles.Count: > 0 } mesh ? [Shape.Of(name, mesh, Array.Empty<(Point, Point)>())] : [];
+        Answer.Of(Shape.Of(Pieces.Of(script.RegionOf(question.Solid), script.SolidNames.Select(name => (name, script.RegionOf(name))), job), PieceTolerance, job)));
 
     private Answer File() => question.Format switch
     {
@@ -109,6 +101,9 @@ internal sealed class JobList(Question question, int seconds, CancellationToken 
             Mesher.Build(script.RegionOf(question.Solid), Mesher.DefaultTolerance, job) is { Triangles.Count: > 0 } mesh
                 ? Answer.Of(format.MediaType, format.Encode(mesh, job))
                 : throw new UsageException("the solid is empty or flat, so it has no mesh")),
+        _ when FigureFormat.ForExtension($".{question.Format}") is { } format => WithScript((script, job) => Answer.Of(
+            "application/octet-stream",
+            format.Encode(SolidFigure.Draw([new FigurePiece(script.RegionOf(question.Solid))], new FigureOptions { Shades = format.Shades }, job)))),
         _ => throw new UsageException($"there is no format '{question.Format}'"),
     };
 

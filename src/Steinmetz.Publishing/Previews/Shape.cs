@@ -1,7 +1,9 @@
+using Steinmetz.Geometry;
 using Steinmetz.Meshing;
 using Steinmetz.Meshing.Space;
+using Steinmetz.Work;
 
-namespace Steinmetz.Cli.Serving.Jobs;
+namespace Steinmetz.Publishing.Previews;
 
 /// <summary>A solid or one of its pieces, laid out for drawing.</summary>
 /// <param name="Name">What to call a piece, if anything.</param>
@@ -15,14 +17,23 @@ internal sealed record Shape(string? Name, double[] Positions, int[] Triangles, 
 {
     private const int NormalDecimals = 3;
 
-    public static Shape Of(string? name, Mesh mesh, IEnumerable<(Point From, Point To)> rulings) => new(
+    /// <summary>The shapes of those pieces that have a volume.</summary>
+    public static Shape[] Of(IEnumerable<(string? Name, Region Region)> pieces, double tolerance, Job job) =>
+    [
+        .. from piece in pieces
+           let mesh = Mesher.Build(piece.Region, tolerance, job)
+           where mesh.Triangles.Count > 0
+           select Of(piece.Name, mesh, RulingSegments.Of(piece.Region, mesh, job)),
+    ];
+
+    private static Shape Of(string? name, Mesh mesh, IEnumerable<Point> rulings) => new(
         name,
         Flat(mesh.Positions),
         [.. mesh.Triangles.SelectMany(triangle => new[] { triangle.A, triangle.B, triangle.C })],
         Array.ConvertAll(Flat(mesh.Triangles.SelectMany(triangle => new[] { triangle.NormalA, triangle.NormalB, triangle.NormalC })), part => Math.Round(part, NormalDecimals)),
         [.. mesh.Triangles.Select(triangle => triangle.Surface)],
         [.. mesh.Edges.Select(edge => edge.Path.ToArray())],
-        Flat(rulings.SelectMany(segment => new[] { segment.From, segment.To })));
+        Flat(rulings));
 
     private static double[] Flat(IEnumerable<Point> points) => [.. points.SelectMany(point => new[] { point.X, point.Y, point.Z })];
 }

@@ -1,30 +1,34 @@
 using Steinmetz.Algebra;
 using Steinmetz.Flint;
 using Steinmetz.Geometry;
-using Steinmetz.Language;
+using Steinmetz.Meshing;
 using Steinmetz.Meshing.Space;
+using Steinmetz.Work;
 
-namespace Steinmetz.Cli.Serving.Jobs;
+namespace Steinmetz.Publishing.Previews;
 
 /// <summary>The ways in which the page takes a solid apart.</summary>
 internal static class Pieces
 {
     private const int MostParts = 32;
 
-    /// <summary>The parts that the outermost "or" joins, with the names that the text gives them; null for any other solid.</summary>
-    public static List<(string? Name, Region Region)>? OfUnion(Region region, Script script)
+    /// <summary>Enough to find a solid's box.</summary>
+    private const double RoughTolerance = 0.04;
+
+    /// <summary>The parts that the outermost "or" joins, named after the solids that they are; for any other solid, its octants.</summary>
+    public static List<(string? Name, Region Region)> Of(Region region, IEnumerable<(string Name, Region Region)> named, Job job)
     {
         if (region.Formula is not Formula.Compound { Kind: Formula.Connective.Or, Parts: { Length: <= MostParts } parts })
         {
-            return null;
+            return Mesher.Build(region, RoughTolerance, job) is { Triangles.Count: > 0 } mesh && mesh.Bounds() is var (low, high) ? Octants(region, low, high) : [];
         }
 
-        var names = script.SolidNames.ToLookup(name => Spelling(script.RegionOf(name)));
+        var names = named.ToLookup(solid => Spelling(solid.Region), solid => solid.Name);
         return [.. parts.Select(part => Region.Or(new Region(part, region.Surfaces))).Select(part => (names[Spelling(part)].FirstOrDefault(), part))];
     }
 
     /// <summary>What the coordinate planes cut the solid into, or planes through the middle of its box if none of those meets it.</summary>
-    public static List<(string? Name, Region Region)> OfOctants(Region region, Point low, Point high)
+    private static List<(string? Name, Region Region)> Octants(Region region, Point low, Point high)
     {
         var margin = (high - low) / 64;
         (int Axis, Rational Height)[] cuts = [.. Enumerable.Range(0, 3).Where(axis => low[axis] < -margin[axis] && high[axis] > margin[axis]).Select(axis => (axis, Rational.Zero))];
