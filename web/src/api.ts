@@ -12,7 +12,7 @@ interface Question extends Subject {
   format?: string;
 }
 
-export interface Reading {
+export interface Choice {
   solids: (string | null)[];
   solid: string | null;
 }
@@ -28,6 +28,16 @@ export interface Measurement {
   exact: (Formula & { status: 'derived' | 'recognised' }) | null;
   digits: number;
   complete: boolean;
+
+  /** The powers of letters without a value, by which the digits are to be multiplied. */
+  times?: string;
+  reading?: Reading;
+}
+
+/** How a text in another notation was understood. */
+export interface Reading {
+  inequalities: string;
+  notes: string[];
 }
 
 export interface Shape {
@@ -49,7 +59,7 @@ export interface Handout {
 }
 
 interface Answers {
-  read: Reading;
+  read: Choice;
   volume: Measurement & { volume: string | null };
   slice: Measurement & { area: string | null };
   explain: { document: Handout };

@@ -1,4 +1,4 @@
-import { ask, Latest, pause, Problem, type Reading, type Subject } from './api';
+import { ask, Latest, pause, Problem, type Choice, type Subject } from './api';
 import { find, html, toast } from './dom';
 import { offerDownloads } from './downloads';
 import { Editor } from './editor';
@@ -49,7 +49,7 @@ async function update(delay: number): Promise<void> {
   await Promise.all([results.show(subject(), digitsWanted()), stage.show(subject())]);
 }
 
-function offer(read: Reading | null): void {
+function offer(read: Choice | null): void {
   shown = read?.solid ?? null;
   if (read === null) return;
   find('choice', HTMLElement).hidden = read.solids.length < 2;

@@ -33,11 +33,12 @@ function formula({ text, latex }: Formula): HTMLElement {
 }
 
 /** The closed form if there is one, then the digits. */
-export function describe(value: string | null, { exact, radius, bound, complete, digits: reached }: Measurement): HTMLElement[] {
+export function describe(value: string | null, { exact, radius, bound, complete, digits: reached, times }: Measurement): HTMLElement[] {
   if (value === null) return [note('out of time before the first digit; allow more with --time-limit')];
+  const number = complete || radius === null ? value : `(${value} ± ${radius})`;
   return [
     ...(exact ? [line(formula(exact), exact.status)] : []),
-    line(digits(complete || radius === null ? value : `${value} ± ${radius}`), bound),
+    line(digits(times ? `${number} × ${times.replaceAll('**', '^')}` : number), bound),
     ...(complete ? [] : [note(`out of time after ${reached} digits; allow more with --time-limit`)]),
   ];
 }

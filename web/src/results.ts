@@ -1,4 +1,4 @@
-import { ask, Latest, Problem, type Block, type Handout, type Span, type Subject } from './api';
+import { ask, Latest, Problem, type Block, type Handout, type Reading, type Span, type Subject } from './api';
 import { find, html, setBusy } from './dom';
 import { defaultDigits } from './link';
 import { typeset } from './maths';
@@ -8,6 +8,7 @@ import { describe, note } from './measurement';
 export class Results {
   private readonly volume = find('volume', HTMLElement);
   private readonly solution = find('solution', HTMLElement);
+  private readonly reading = find('reading', HTMLElement);
   private readonly jobs = new Latest();
 
   constructor(private readonly onRefusal: (problem: Problem) => void) {}
@@ -15,14 +16,12 @@ export class Results {
   /** Stops all work; what is shown no longer belongs to the text. */
   suspend(): void {
     this.jobs.next();
-    setBusy(this.volume, true);
-    setBusy(this.solution, true);
+    for (const part of [this.volume, this.reading, this.solution]) setBusy(part, true);
   }
 
   clear(): void {
     this.jobs.next();
-    put(this.volume);
-    put(this.solution);
+    for (const part of [this.volume, this.reading, this.solution]) put(part);
   }
 
   async show(subject: Subject, digits: number): Promise<void> {
@@ -34,6 +33,7 @@ export class Results {
       return;
     }
 
+    put(this.reading, ...(quick.reading ? readAs(quick.reading) : []));
     const first = describe(quick.volume, quick);
     if (!quick.complete) {
       put(this.volume, ...first);
@@ -55,6 +55,10 @@ export class Results {
 function put(element: HTMLElement, ...children: HTMLElement[]): void {
   element.replaceChildren(...children);
   setBusy(element, false);
+}
+
+function readAs({ inequalities, notes }: Reading): HTMLElement[] {
+  return [html('p', { class: 'note' }, 'Read as ', html('code', {}, inequalities)), ...notes.map((text) => html('p', { class: 'note' }, text))];
 }
 
 function pending(activity: string): HTMLElement {

@@ -104,7 +104,7 @@ export class Stage {
     this.legend.replaceChildren(...entries.map(({ item }) => item));
     for (const { name, item } of entries) {
       const answer = await ask('volume', { ...subject, solid: name, digits: 6 }, signal);
-      if (answer instanceof Problem || !answer.complete) continue;
+      if (answer instanceof Problem || !answer.complete || answer.times) continue;
       item.append(...(answer.exact?.status === 'derived' ? [' = ', typeset(answer.exact)] : [` ≈ ${answer.volume ?? ''}`]));
     }
   }

@@ -14,7 +14,7 @@ internal static class Guard
     /// A site whose name is made to resolve to this computer shows in Host; one that merely sends a request shows in Origin.
     /// Any port may stand in Host, since an SSH tunnel changes it.
     /// </summary>
-    public static Answer? Refusal(HttpRequest request)
+    public static Answer? Objection(HttpRequest request)
     {
         if (request.Host.Host.ToLowerInvariant() is not ("127.0.0.1" or "localhost" or "[::1]"))
         {

@@ -36,7 +36,7 @@ internal static class Server
 
         async Task Handle(HttpContext context)
         {
-            var answer = Guard.Refusal(context.Request) ?? await Route(context, page, workers);
+            var answer = Guard.Objection(context.Request) ?? await Route(context, page, workers);
             Guard.Restrict(context.Response);
             (context.Response.StatusCode, context.Response.ContentType, context.Response.ContentLength) = (answer.Status, answer.MediaType, answer.Body.Length);
             await context.Response.Body.WriteAsync(answer.Body, context.RequestAborted);

@@ -44,7 +44,7 @@ internal sealed class JobList(Question question, int seconds, CancellationToken 
         }
         catch (InvalidSolidException invalid)
         {
-            return Answer.Of(new Problem(invalid.Reason, invalid.Line, invalid.Column), HttpStatusCode.UnprocessableEntity);
+            return Answer.Of(new Refusal(invalid.Reason, invalid.Line, invalid.Column), HttpStatusCode.UnprocessableEntity);
         }
         catch (Exception exception)
         {
@@ -80,7 +80,7 @@ internal sealed class JobList(Question question, int seconds, CancellationToken 
 
         // Some faults show only when the solid is multiplied out.
         script.RegionOf(solid);
-        return Answer.Of(new Reading(solids, solid));
+        return Answer.Of(new Choice(solids, solid));
     });
 
     private Answer Volume() => Command(Answer.Json, "volume", ["--json", Digits, .. question.Exact ? Array.Empty<string>() : ["--no-exact"]]);

@@ -21,20 +21,20 @@ internal sealed record Answer(int Status, string MediaType, byte[] Body)
     public static Answer Of<T>(T value, HttpStatusCode status = HttpStatusCode.OK) =>
         new((int)status, Json, JsonSerializer.SerializeToUtf8Bytes(value, typeof(T), ServingJson.Default));
 
-    public static Answer Error(HttpStatusCode status, string message) => Of(new Problem(message, null, null), status);
+    public static Answer Error(HttpStatusCode status, string message) => Of(new Refusal(message, null, null), status);
 }
 
 /// <summary>Why there is no result, and where in the text if the cause has a place.</summary>
-internal sealed record Problem(string Error, int? Line, int? Column);
+internal sealed record Refusal(string Error, int? Line, int? Column);
 
 /// <summary>The choice of solids in a text.</summary>
 /// <param name="Solids">Their names; null stands for what the inequalities outside all definitions give.</param>
 /// <param name="Solid">The one that was asked for if it is there, or else the likeliest.</param>
-internal sealed record Reading(IReadOnlyList<string?> Solids, string? Solid);
+internal sealed record Choice(IReadOnlyList<string?> Solids, string? Solid);
 
 [JsonSourceGenerationOptions(PropertyNamingPolicy = JsonKnownNamingPolicy.CamelCase, RespectNullableAnnotations = true, RespectRequiredConstructorParameters = true)]
 [JsonSerializable(typeof(Order))]
-[JsonSerializable(typeof(Problem))]
-[JsonSerializable(typeof(Reading))]
+[JsonSerializable(typeof(Refusal))]
+[JsonSerializable(typeof(Choice))]
 [JsonSerializable(typeof(Shape[]))]
 internal sealed partial class ServingJson : JsonSerializerContext;
