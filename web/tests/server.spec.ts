@@ -84,7 +84,7 @@ test('a runaway is stopped at the time limit, and the workers end with the serve
 });
 
 test('a job is stopped at the memory limit', async () => {
-  const server = await Server.start('--memory-limit', '256', '--time-limit', '600');
+  const server = await Server.start('--memory-limit', '160', '--time-limit', '600');
   try {
     expect(await server.post('volume', { text: runaway })).toMatchObject({ status: 422, body: { error: expect.stringContaining('out of memory') } });
     await expectWorking(server);

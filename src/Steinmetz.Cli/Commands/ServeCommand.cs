@@ -34,7 +34,7 @@ internal sealed class ServeCommand : Subcommand
 
     protected override ExitCode Run(ParseResult arguments)
     {
-        var caps = new Caps(Number(arguments, timeLimit, 1, 86_400) ?? DefaultSeconds, Number(arguments, memoryLimit, 256, 1 << 20) ?? DefaultMegabytes);
+        var caps = new Caps(Number(arguments, timeLimit, 1, 86_400) ?? DefaultSeconds, Number(arguments, memoryLimit, 160, 1 << 20) ?? DefaultMegabytes);
         FlintLibrary.Require();
         if (arguments.GetValue(worker))
         {
