@@ -50,6 +50,14 @@ test('marks an error in the text, and shows no volume beside it', async ({ page 
   await expect(page.locator('#view-note')).toContainText('empty');
 });
 
+test('says how another notation was read, and keeps the letters in a volume', async ({ page }) => {
+  await open(page, 'z = x^2 + y^2, z = 2y');
+  await expect(page.locator('#reading')).toContainText('Read as');
+  await expect(page.locator('#volume .digits')).toHaveText('1.57079632679490');
+  await editor(page).fill('x^2 + y^2 + z^2 <= R^2');
+  await expect(page.locator('#volume .digits')).toHaveText('4.18879020478639 × R^3');
+});
+
 test('the slider moves the slice, whose rough area agrees with the exact one', async ({ page }) => {
   // The hole counts against the area, which is pi (3/4 - z^2).
   await open(page, `${ball}, x^2 + y^2 >= 1/4`);

@@ -2,9 +2,12 @@ using System.Globalization;
 using System.Net;
 using System.Text;
 using Steinmetz.Cli.Shell;
+using Steinmetz.Geometry;
 using Steinmetz.Language;
 using Steinmetz.Measuring;
 using Steinmetz.Meshing;
+using Steinmetz.Meshing.Space;
+using Steinmetz.Problems;
 using Steinmetz.Publishing.Figures;
 using Steinmetz.Publishing.Figures.Formats;
 using Steinmetz.Publishing.MeshFiles;
@@ -67,10 +70,14 @@ internal sealed class JobList(Question question, int seconds, CancellationToken 
             errors[(errors.IndexOf(Label, StringComparison.Ordinal) is >= 0 and var start ? start + Label.Length : 0)..].Trim());
     }
 
-    private Answer Read() => WithScript((script, _) =>
+    private static ReadOptions Reading(Goal goal, string? solid) =>
+        new() { Goal = goal, SolidName = solid, AllowsSizes = true, CoefficientDigits = MeasureOptions.DefaultDigits + Problem.GuardDigits };
+
+    private Answer Read() => InTime(job =>
     {
+        var script = Script.Read(question.Text, Reading(Goal.Volume, null), job.Cancellation);
         List<string?> solids = [.. script.SolidNames];
-        if (script.Scope.Unnamed is not null)
+        if (script.Scope.Unnamed is not null || !script.Draft.Equations.IsEmpty)
         {
             solids.Insert(0, null);
         }
@@ -79,7 +86,7 @@ internal sealed class JobList(Question question, int seconds, CancellationToken 
         var solid = solids.Contains(question.Solid) ? question.Solid : solids.Contains(null) ? null : solids.LastOrDefault();
 
         // Some faults show only when the solid is multiplied out.
-        script.RegionOf(solid);
+        Problem.Read(question.Text, Reading(Goal.Volume, solid), job.Cancellation);
         return Answer.Of(new Choice(solids, solid));
     });
 
@@ -89,26 +96,31 @@ internal sealed class JobList(Question question, int seconds, CancellationToken 
         ? Command(Answer.Json, "slice", "--json", Digits, $"--at={plane}")
         : throw new UsageException("a slice needs a plane in the field 'at', such as z=1/2");
 
-    private Answer WholeShape() => WithScript((script, job) => Answer.Of(Shape.Of([(null, script.RegionOf(question.Solid))], SolidTolerance, job)));
+    private Answer WholeShape() => InTime(job => Answer.Of(Shape.Of([(null, Solid(job))], SolidTolerance, job)));
 
-    private Answer PieceShapes() => WithScript((script, job) =>
-        Answer.Of(Shape.Of(Pieces.Of(script.RegionOf(question.Solid), script.SolidNames.Select(name => (name, script.RegionOf(name))), job), PieceTolerance, job)));
+    private Answer PieceShapes() => InTime(job =>
+    {
+        var script = Script.Read(question.Text, Reading(Goal.Shape, null), job.Cancellation);
+        return Answer.Of(Shape.Of(Pieces.Of(Solid(job), script.SolidNames.Select(name => (name, script.RegionOf(name))), job), PieceTolerance, job));
+    });
 
     private Answer File() => question.Format switch
     {
         "txt" or "md" or "tex" => Command("text/plain; charset=utf-8", "explain", Digits, $"--format={question.Format}"),
-        _ when MeshFormat.ForExtension($".{question.Format}") is { } format => WithScript((script, job) =>
-            Mesher.Build(script.RegionOf(question.Solid), Mesher.DefaultTolerance, job) is { Triangles.Count: > 0 } mesh
+        _ when MeshFormat.ForExtension($".{question.Format}") is { } format => InTime(job =>
+            Mesher.Build(Solid(job), Mesher.DefaultTolerance, job) is { Triangles.Count: > 0 } mesh
                 ? Answer.Of(format.MediaType, format.Encode(mesh, job))
                 : throw new UsageException("the solid is empty or flat, so it has no mesh")),
-        _ when FigureFormat.ForExtension($".{question.Format}") is { } format => WithScript((script, job) => Answer.Of(
+        _ when FigureFormat.ForExtension($".{question.Format}") is { } format => InTime(job => Answer.Of(
             "application/octet-stream",
-            format.Encode(SolidFigure.Draw([new FigurePiece(script.RegionOf(question.Solid))], new FigureOptions { Shades = format.Shades }, job)))),
+            format.Encode(SolidFigure.Draw([new FigurePiece(Solid(job))], new FigureOptions { Shades = format.Shades }, job)))),
         _ => throw new UsageException($"there is no format '{question.Format}'"),
     };
 
-    private Answer WithScript(Func<Script, Job, Answer> answer) => Background.Run(
-        token => answer(Script.Read(question.Text, token), new Job(Environment.ProcessorCount, null, token)), TimeSpan.FromSeconds(seconds), cancellation);
+    private Region Solid(Job job) => Problem.Read(question.Text, Reading(Goal.Shape, question.Solid), job.Cancellation).Region;
+
+    private Answer InTime(Func<Job, Answer> answer) =>
+        Background.Run(token => answer(new Job(Environment.ProcessorCount, null, token)), TimeSpan.FromSeconds(seconds), cancellation);
 
     /// <summary>
     /// Runs a command of the command line. The text goes to standard input, so it is never taken for a path, and each value
