@@ -34,6 +34,8 @@ public class LimitTests
         ["sum of abs"] = (SumOfAbs(13) + " <= 1", "too many cases"),
         ["long sum of abs"] = (SumOfAbs(3000) + " <= 1", "too many cases"),
         ["power of a sum of abs"] = ($"({SumOfAbs(30)})^10 <= 1", "too many cases"),
+        ["sum of roots"] = (SumOfAbs(12).Replace("abs", "sqrt", StringComparison.Ordinal) + " <= 100", "too many different roots"),
+        ["nested roots of variables"] = (Repeat("sqrt(x + ", 100) + "y" + Repeat(")", 100) + " <= z", "degree"),
         ["abs by let"] = (Definitions("x", "abs({0} - 1)", 1000), "too many cases"),
     };
 

@@ -37,6 +37,8 @@ public class NotationTests
     [InlineData("bounded above by z = x and below by the xy-plane", "0 <= z <= x")]
     [InlineData(@"\iiint_{x \le y, |z| \le 1} 1 \,dV", "x <= y, -1 <= z <= 1")]
     [InlineData("In[1]:= R = ImplicitRegion[True, {{x, 0, 1}, y, z}]; Volume[R]", "0 <= x <= 1")]
+    [InlineData("z < 1 and x, y >= 0 and z > -1", "x >= 0, y >= 0, -1 < z < 1")]
+    [InlineData(@"\{(x,y,z) \in \mathbb{R}_+^3 : x < y\}", "0 < x < y, z > 0")]
     [InlineData("not sqrt(x) > 1", "0 <= x <= 1")]
     [InlineData("z <= sqrt(x) or y > 1", "x >= 0 and (z < 0 or z^2 <= x) or y > 1")]
     [InlineData("1/(abs(x) - x) >= 0", "x < 0")]

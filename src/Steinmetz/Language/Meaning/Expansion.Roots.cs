@@ -10,6 +10,9 @@ internal sealed partial class Expansion
     /// <summary>Multiplying out costs about the square of this.</summary>
     private const int MostTermsToSquare = 4000;
 
+    /// <summary>Clearing each root of a sum doubles the degree and triples the cases.</summary>
+    private const int MostRootsTogether = 5;
+
     private readonly Dictionary<(Operation, Piecewise), Kink> inverses = [];
 
     /// <summary>How often an expression has been met that may be zero on a whole volume.</summary>
@@ -148,6 +151,11 @@ internal sealed partial class Expansion
         if (++cases > Limits.Cases)
         {
             throw Piecewise.TooManyCases();
+        }
+
+        if (f.Kinks.Where(kink => kink.Operation is Operation.SquareRoot or Operation.CubeRoot).Distinct().Count() > MostRootsTogether)
+        {
+            throw InvalidSolidException.PastLimit("there are too many different roots of variables", MostRootsTogether, "in one sum or product");
         }
 
         var (u, c) = (f.Last!.Branches[0], f.Coefficients);

@@ -56,6 +56,9 @@ internal sealed class Piecewise : IEquatable<Piecewise>
 
     public IEnumerable<Polynomial> Polynomials => Smooth is null ? coefficients.SelectMany(c => c.Polynomials) : [Smooth];
 
+    /// <summary>Those in which it is a polynomial, with repeats, and without those that only stand inside them.</summary>
+    public IEnumerable<Kink> Kinks => Last is null ? [] : coefficients.SelectMany(c => c.Kinks).Prepend(Last);
+
     public bool IsZero => Smooth is { IsZero: true };
 
     public static Piecewise Zero => new(Polynomial.Zero);

@@ -128,13 +128,16 @@ internal sealed class Wrappers(Document document)
     private Conjunction ShareBounds(Conjunction list) => ShareBounds(list.Parts) is var parts && parts != list.Parts ? list with { Parts = parts } : list;
 
     /// <summary>Gives each letter in <c>x, y, z &gt;= 0</c> or <c>0 &lt;= x, y, z &lt;= 1</c> the bounds at the ends of the list.</summary>
-    private ImmutableArray<Node> ShareBounds(ImmutableArray<Node> parts)
+    private ImmutableArray<Node> ShareBounds(ImmutableArray<Node> written)
     {
+        // An 'and' binds more tightly than a comma, so it may hold either end of such a list.
+        bool IsLetter(Node node) => node is Name name && !solids.Contains(name.Text);
+        ImmutableArray<Node> parts = [.. written.SelectMany(part => part is Conjunction all && all.Parts.Any(inner => inner is Comparison) ? all.Parts : [part])];
         var shared = parts.ToBuilder();
         for (var start = 0; start < parts.Length; start++)
         {
             var end = start;
-            while (end < parts.Length && parts[end] is Name name && !solids.Contains(name.Text))
+            while (end < parts.Length && IsLetter(parts[end]))
             {
                 end++;
             }
@@ -147,7 +150,7 @@ internal sealed class Wrappers(Document document)
             start = end;
         }
 
-        return Node.AreSame(shared, parts) ? parts : shared.ToImmutable();
+        return Node.AreSame(shared, parts) ? written : shared.ToImmutable();
     }
 
     private static void Share(ImmutableArray<Node>.Builder parts, int start, int end)

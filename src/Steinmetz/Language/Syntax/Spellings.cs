@@ -49,7 +49,7 @@ internal static partial class Spellings
     /// <summary>What is passed over, or stands for something as a whole.</summary>
     public static (Regex Pattern, string Plain)[] Phrases { get; } =
     [
-        (Packaging(), ""), (DegreeSign(), "°"), (OpenEnd(), ")"), (SuchThat(), ":"), (RowEnd(), Break),
+        (Packaging(), ""), (DegreeSign(), "°"), (OpenEnd(), ")"), (SuchThat(), ":"), (RowEnd(), Break), (PositiveOctant(), "[ 0 , infinity ] ^ 3"),
     ];
 
     /// <summary>The same for a text that is a sentence.</summary>
@@ -109,4 +109,7 @@ internal static partial class Spellings
 
     [GeneratedRegex(@"\G\\\\\[[\d.]+\s*(pt|mm|em|ex|cm)\]")]
     private static partial Regex RowEnd();
+
+    [GeneratedRegex(@"\G(\\mathbb\s*(\{R\}|R)|ℝ)(_(\+|\{(\+|(\\geq?|>)\s*0)\})\^(3|\{3\})|\^(3|\{3\})_(\+|\{(\+|(\\geq?|>)\s*0)\}))")]
+    private static partial Regex PositiveOctant();
 }
