@@ -62,19 +62,7 @@ internal sealed class BallPolynomial
     public BallPolynomial Rescale(Ball origin, Ball scale)
     {
         var result = new BallPolynomial(Bits);
-        Native.arb_poly_taylor_shift(ref result.raw, in raw, in origin.Raw, Bits);
-        Arb power = default, term = default;
-        Native.arb_set_si(ref power, 1);
-        for (int k = 1, degree = Degree; k <= degree; k++)
-        {
-            Native.arb_mul(ref power, in power, in scale.Raw, Bits);
-            Native.arb_poly_get_coeff_arb(ref term, in result.raw, k);
-            Native.arb_mul(ref term, in term, in power, Bits);
-            Native.arb_poly_set_coeff_arb(ref result.raw, k, in term);
-        }
-
-        Native.arb_clear(ref power);
-        Native.arb_clear(ref term);
+        RescaleInto(ref result.raw, origin, scale);
         return result;
     }
 
@@ -104,15 +92,18 @@ internal sealed class BallPolynomial
     }
 
     /// <summary>
-    /// Descartes' bound on the number of roots in (0, 1): the sign changes of (1 + t)ⁿ p(1 / (1 + t)).
+    /// Descartes' bound on the number of roots between two points: the sign changes of (1 + t)ⁿ p(low + (high − low) / (1 + t)).
     /// A coefficient of unknown sign counts as whichever gives more, and counting stops at 2.
     /// </summary>
-    public int RootsInUnitIntervalAtMost()
+    public int RootsAtMost(Ball low, Ball high)
     {
-        Opaque3 mapped = default;
+        Opaque3 rescaled = default, mapped = default;
         Arb term = default;
         Native.arb_poly_init(ref mapped);
-        Reverse(ref mapped, in raw, 0);
+        Native.arb_poly_init(ref rescaled);
+        RescaleInto(ref rescaled, low, high - low);
+        Reverse(ref mapped, in rescaled, 0);
+        Native.arb_poly_clear(ref rescaled);
         Native.arb_set_si(ref term, 1);
         Native.arb_poly_taylor_shift(ref mapped, in mapped, in term, Bits);
 
@@ -165,6 +156,23 @@ internal sealed class BallPolynomial
         Native.arb_poly_clear(ref shifted);
         Native.arb_poly_clear(ref reversed);
         return -bound - 1e-6;
+    }
+
+    private void RescaleInto(ref Opaque3 result, Ball origin, Ball scale)
+    {
+        Native.arb_poly_taylor_shift(ref result, in raw, in origin.Raw, Bits);
+        Arb power = default, term = default;
+        Native.arb_set_si(ref power, 1);
+        for (int k = 1, degree = Degree; k <= degree; k++)
+        {
+            Native.arb_mul(ref power, in power, in scale.Raw, Bits);
+            Native.arb_poly_get_coeff_arb(ref term, in result, k);
+            Native.arb_mul(ref term, in term, in power, Bits);
+            Native.arb_poly_set_coeff_arb(ref result, k, in term);
+        }
+
+        Native.arb_clear(ref power);
+        Native.arb_clear(ref term);
     }
 
     /// <returns>Whether the lowest coefficient kept, which becomes the leading one, is certainly not zero.</returns>

@@ -109,7 +109,7 @@ internal static class RealRoots
         var pending = new Stack<(Ball Low, Ball High)>([(-reach, reach)]);
         while (pending.TryPop(out var span))
         {
-            var count = p.Rescale(span.Low, span.High - span.Low).RootsInUnitIntervalAtMost();
+            var count = p.RootsAtMost(span.Low, span.High);
             if (count == 1 && p.At(span.Low).Sign * p.At(span.High).Sign < 0)
             {
                 roots.Add(Narrow(p, derivative, span.Low, span.High));

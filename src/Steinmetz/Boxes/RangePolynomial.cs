@@ -11,6 +11,7 @@ internal sealed class RangePolynomial
 
     private readonly Term[] terms;
     private readonly int[] lengths;
+    private readonly int totalDegree;
     private readonly double roundingFactor;
 
     /// <summary>Whether each variable is in one term only, so that the range taken term by term is already exact.</summary>
@@ -21,6 +22,7 @@ internal sealed class RangePolynomial
         var scale = (long)Math.Ceiling(monomials.Max(monomial => monomial.Coefficient.Log2Size));
         terms = [.. monomials.Select(m => new Term(m.Coefficient.Scale(-scale).ToDouble(), m.Exponents[0], m.Exponents[1], m.Exponents[2]))];
         lengths = [terms.Max(term => term.X) + 1, terms.Max(term => term.Y) + 1, terms.Max(term => term.Z) + 1];
+        totalDegree = terms.Max(term => term.X + term.Y + term.Z);
         isSeparable = terms.Count(term => term.X > 0) <= 1 && terms.Count(term => term.Y > 0) <= 1 && terms.Count(term => term.Z > 0) <= 1;
 
         // Each result is a sum of products of the terms' parts, and no chain of operations is longer than this count,
@@ -96,51 +98,51 @@ internal sealed class RangePolynomial
             table[(((term.X * lengths[1]) + term.Y) * lengths[2]) + term.Z] = term.Coefficient;
         }
 
-        for (int axis = 2, stride = 1; axis >= 0; stride *= lengths[axis], axis--)
+        ReadOnlySpan<int> strides = [lengths[1] * lengths[2], lengths[2], 1];
+        for (var axis = 0; axis < 3; axis++)
         {
-            for (var block = 0; block < table.Length; block += stride * lengths[axis])
+            // Shifting never raises the total degree, so most of the table stays zero and is skipped.
+            var (first, second) = ((axis + 1) % 3, (axis + 2) % 3);
+            for (var i = 0; i < lengths[first]; i++)
             {
-                ShiftRows(table.Slice(block, stride * lengths[axis]), stride, cell.Centre[axis], cell.Radius[axis]);
+                for (var j = 0; j < lengths[second] && i + j < totalDegree; j++)
+                {
+                    var degree = Math.Min(lengths[axis] - 1, totalDegree - i - j);
+                    ShiftLine(table[((i * strides[first]) + (j * strides[second]))..], strides[axis], degree, cell.Centre[axis], cell.Radius[axis]);
+                }
             }
         }
     }
 
-    private static void ShiftRows(Span<double> block, int stride, double centre, double radius)
+    private static void ShiftLine(Span<double> line, int stride, int degree, double centre, double radius)
     {
-        for (var done = 0; done < block.Length - stride; done += stride)
+        for (var done = 0; done < degree; done++)
         {
-            for (var at = block.Length - stride - 1; at >= done; at--)
+            for (var at = (degree - 1) * stride; at >= done * stride; at -= stride)
             {
-                block[at] += centre * block[at + stride];
+                line[at] += centre * line[at + stride];
             }
         }
 
-        var power = 1.0;
-        for (var row = stride; row < block.Length; row += stride)
+        var power = radius;
+        for (var k = 1; k <= degree; k++, power *= radius)
         {
-            power *= radius;
-            for (var at = row; at < row + stride; at++)
-            {
-                block[at] *= power;
-            }
+            line[k * stride] *= power;
         }
     }
 
     private (double Low, double High) RangeOfExpansion(ReadOnlySpan<double> table)
     {
         var (low, high) = (table[0], table[0]);
-        for (int x = 0, at = 0; x < lengths[0]; x++)
+        for (var x = 0; x < lengths[0]; x++)
         {
             for (var y = 0; y < lengths[1]; y++)
             {
-                for (var z = 0; z < lengths[2]; z++, at++)
+                for (var z = x + y == 0 ? 1 : 0; z < lengths[2] && x + y + z <= totalDegree; z++)
                 {
-                    if (at > 0)
-                    {
-                        var isSquare = ((x | y | z) & 1) == 0;
-                        low += isSquare ? double.MinNative(table[at], 0) : -Math.Abs(table[at]);
-                        high += isSquare ? double.MaxNative(table[at], 0) : Math.Abs(table[at]);
-                    }
+                    var (coefficient, isSquare) = (table[(((x * lengths[1]) + y) * lengths[2]) + z], ((x | y | z) & 1) == 0);
+                    low += isSquare ? double.MinNative(coefficient, 0) : -Math.Abs(coefficient);
+                    high += isSquare ? double.MaxNative(coefficient, 0) : Math.Abs(coefficient);
                 }
             }
         }

@@ -14,7 +14,7 @@ internal sealed record Arc(Branch? Left, Branch? Right, Branch Sheet, int Outwar
 /// </summary>
 internal sealed class SliceReader(Region region, FaceProjection projection, Neighbourhood neighbourhood, Job job)
 {
-    private const int FirstBits = 96;
+    private const int FirstBits = 128;
     private const int MostAttempts = 16;
 
     private readonly Dictionary<(Polynomial, int), BallRows> approximations = [];
