@@ -27,10 +27,11 @@ internal static class SliceFigure
         sheet.Add(filled.Select(number => new Stroke(rings[number], Palette.Edge)));
 
         var size = Math.Max(chart.Across.High - chart.Across.Low, chart.Up.High - chart.Up.Low);
-        var corners = Corners.Choose(filled.SelectMany(number => Corners.OfSlice(slices[number].Section, slices[number].Corners, job)), size, options, _ => true);
-        sheet.Add(corners.Select(corner => new Dot(Place(corner.Position), IsHidden: false)));
+        var corners = filled.SelectMany(number => Corners.OfSlice(slices[number].Section, slices[number].Corners, job));
+        var labels = Corners.Choose(corners, size, options.Slice is null ? 2 : 3, options, _ => true).ConvertAll(label => (label.Text, At: Place(label.Corner.Position)));
+        sheet.Add(labels.Select(label => new Dot(label.At, IsHidden: false)));
         var centre = new Vector2((float)chart.Across.Length, (float)chart.Up.Length) / 2;
-        corners.ForEach(corner => sheet.LabelPoint(corner.Write(size, options.Slice is null ? 2 : 3), Place(corner.Position), Place(corner.Position) - centre));
+        labels.ForEach(label => sheet.LabelPoint(label.Text, label.At, label.At - centre));
         foreach (var number in filled.Where(number => pieces[number].Name is not null))
         {
             sheet.LabelPiece(Lettering.Name(pieces[number].Name!), Middle(rings[number]), number);

@@ -138,13 +138,13 @@ internal sealed class SolidFigure
         // A vertex that pieces share is labelled once, where it is seen.
         Point Pixel(Corner corner) => owners[corner].Project(corner.Position);
         bool IsSeen(Corner corner) => map.Shows(Pixel(corner));
-        var chosen = Corners.Choose(owners.Keys.OrderByDescending(IsSeen), size, options, IsSeen);
-        sheet.Add(chosen.Select(corner => new Dot(camera.OnPage(Pixel(corner)), !IsSeen(corner))));
+        var chosen = Corners.Choose(owners.Keys.OrderByDescending(IsSeen), size, 3, options, IsSeen);
+        sheet.Add(chosen.Select(label => new Dot(camera.OnPage(Pixel(label.Corner)), !IsSeen(label.Corner))));
         var centre = camera.OnPage(camera.Project((low + high) / 2));
-        foreach (var corner in chosen)
+        foreach (var (corner, text) in chosen)
         {
             job.ThrowIfCancelled();
-            sheet.LabelPoint(corner.Write(size, 3), camera.OnPage(Pixel(corner)), camera.OnPage(Pixel(corner)) - centre);
+            sheet.LabelPoint(text, camera.OnPage(Pixel(corner)), camera.OnPage(Pixel(corner)) - centre);
         }
     }
 

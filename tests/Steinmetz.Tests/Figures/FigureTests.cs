@@ -61,6 +61,16 @@ public class FigureTests
     }
 
     [Fact]
+    public void Labels_ThatWouldDwarfTheSolid_AppearOnlyOnRequest()
+    {
+        int Count(VertexLabels wish) => Draw("hull((0,0,0), (1,0,0), (0,1,0), (1001/3000, 1001/3000, 1001/1000))", Bare with { Labels = wish }).Marks.OfType<Label>().Count();
+        Assert.Equal((0, 4), (Count(VertexLabels.Auto), Count(VertexLabels.All)));
+    }
+
+    [Fact]
+    public void PointOfContact_IsNotAVertex() => Assert.Empty(Draw($"{Ball} or (x - 2)^2 + y^2 + z^2 <= 1", Bare with { Labels = VertexLabels.All }).Marks.OfType<Label>());
+
+    [Fact]
     public void Line_IsBrokenOffInsideABox() => Assert.Equal(
         [[new(0, 2), new(1, 2)], [new(2, 3), new(2, 4), new(0, 4)]],
         Polylines.Outside([new(0, 2), new(2, 2), new(2, 4), new(0, 4)], new(1, 1), new(3, 3)).ToArray<Vector2[]>());
