@@ -62,7 +62,7 @@ interface Answers {
   read: Choice;
   volume: Measurement & { volume: string | null };
   slice: Measurement & { area: string | null };
-  explain: { document: Handout };
+  explain: Measurement & { document: Handout };
   shape: Shape[];
   pieces: Shape[];
 }

@@ -4,6 +4,9 @@ import { defaultDigits } from './link';
 import { typeset } from './maths';
 import { describe, note } from './measurement';
 
+/** For how many milliseconds the last volume stays, dimmed, before the page says that it is working. */
+const patience = 700;
+
 /** The volume and the worked solution. The quickest comes first: digits, then the closed form, then the working. */
 export class Results {
   private readonly volume = find('volume', HTMLElement);
@@ -27,7 +30,11 @@ export class Results {
   async show(subject: Subject, digits: number): Promise<void> {
     this.suspend();
     const signal = this.jobs.next();
+    const slow = setTimeout(() => {
+      if (!signal.aborted) put(this.volume, pending('Measuring'));
+    }, patience);
     const quick = await ask('volume', { ...subject, digits: Math.min(digits, defaultDigits), exact: false }, signal);
+    clearTimeout(slow);
     if (quick instanceof Problem) {
       this.onRefusal(quick);
       return;
@@ -49,6 +56,11 @@ export class Results {
 
     const worked = await ask('explain', subject, signal);
     put(this.solution, html('h2', {}, 'Worked solution'), ...(worked instanceof Problem ? [note(worked.message)] : sections(worked.document)));
+
+    // The search has a time limit, so on a busy machine the one in the working may succeed where the first did not.
+    if (!(full instanceof Problem || worked instanceof Problem) && !full.exact && worked.exact) {
+      put(this.volume, ...describe(full.volume, { ...full, exact: worked.exact }));
+    }
   }
 }
 

@@ -56,7 +56,10 @@ export function steer(viewer: Viewer, frame: HTMLElement, compass: SVGElement): 
   controls.addEventListener('change', redraw);
   new ResizeObserver(() => {
     viewer.resize(frame.clientWidth, frame.clientHeight, Math.min(devicePixelRatio, 2));
-    redraw();
+
+    // Resizing clears the canvas, so waiting for the next frame would show it blank.
+    viewer.render();
+    drawCompass(viewer, compass);
   }).observe(frame);
   return redraw;
 }

@@ -1,6 +1,6 @@
 import {
-  AmbientLight, DirectionalLight, DoubleSide, Group, Mesh, MeshBasicMaterial, MeshPhongMaterial,
-  OrthographicCamera, Plane, PlaneGeometry, Scene, Vector3, WebGLRenderer, type BufferGeometry, type Object3D,
+  AmbientLight, CircleGeometry, DirectionalLight, DoubleSide, Group, Mesh, MeshBasicMaterial, MeshPhongMaterial,
+  OrthographicCamera, Plane, Scene, Vector3, WebGLRenderer, type BufferGeometry, type Object3D,
 } from 'three';
 import { LineMaterial } from 'three/addons/lines/LineMaterial.js';
 import { LineSegments2 } from 'three/addons/lines/LineSegments2.js';
@@ -106,10 +106,8 @@ export class Viewer {
     this.remove.set(normal, -level);
     this.keep.copy(this.remove).negate();
 
-    // The sheet sits just behind the cut face, so that it does not tint it.
-    const size = whole.box.getSize(new Vector3()).divideScalar(whole.radius).addScalar(0.2);
-    const sheet = new PlaneGeometry().rotateX(slice.axis === 1 ? Math.PI / 2 : 0).rotateY(slice.axis === 0 ? Math.PI / 2 : 0);
-    sheet.scale(size.x, size.y, size.z).translate(...normal.clone().multiplyScalar(level - 0.002).toArray());
+    // A disc that is always in view, just behind the cut face so that it does not tint it.
+    const sheet = new CircleGeometry(Math.sqrt(margin ** 2 - level ** 2), 96).translate(0, 0, level - 0.002).lookAt(normal);
     this.cutFace.add(new Mesh(cap(slice, whole), this.materials.cap), new Mesh(sheet, this.materials.plane));
     const rim = slice.loops.flatMap((loop) => endsAlong(loop.map(({ point }) => point)));
     if (rim.length > 0) this.cutRim.add(new LineSegments2(segments(rim, whole), this.materials.rim));
