@@ -1,7 +1,6 @@
 using System.Diagnostics;
 using Steinmetz.Flint;
 using Steinmetz.Geometry;
-using Steinmetz.Language;
 using Steinmetz.Measuring;
 using Steinmetz.Symbolic;
 
