@@ -15,10 +15,12 @@ run_npm() {
   fail "'npm $1' failed in $root/web"
 }
 
+has_node() {
+  has npm && node -e 'const [a, b] = process.versions.node.split(".").map(Number); process.exit(+!(a > 22 || (a == 22 && b >= 12) || (a == 20 && b >= 19)))'
+}
+
 require_node() {
-  if ! has npm || ! node -e 'const [a, b] = process.versions.node.split(".").map(Number); process.exit(+!(a > 22 || (a == 22 && b >= 12) || (a == 20 && b >= 19)))'; then
-    fail "building the page needs npm and Node.js 22.12 or later, or 20.19: https://nodejs.org/en/download"
-  fi
+  has_node || fail "building the page needs npm and Node.js 22.12 or later, or 20.19: https://nodejs.org/en/download"
 }
 
 # A copy of the lock file records which versions are installed.

@@ -12,7 +12,6 @@ using Steinmetz.Publishing.Figures;
 using Steinmetz.Publishing.Figures.Formats;
 using Steinmetz.Publishing.MeshFiles;
 using Steinmetz.Publishing.Previews;
-using Steinmetz.Sweeping;
 using Steinmetz.Work;
 
 namespace Steinmetz.Cli.Serving.Jobs;
