@@ -9,7 +9,7 @@ internal static class Division
     public static (Polynomial Quotient, Polynomial Remainder) DivRem(Polynomial p, Polynomial divisor, int variable)
     {
         var degree = divisor.Degree(variable);
-        var inverse = Polynomial.One / divisor.LeadingCoefficient(variable);
+        var inverse = Polynomial.One.Over(divisor.LeadingCoefficient(variable));
         var quotient = Polynomial.Zero;
         while (p.Degree(variable) >= degree)
         {
@@ -40,10 +40,11 @@ internal static class Division
 
         while (!q.IsZero)
         {
-            (p, q) = (q, DivRem(p, q, variable).Remainder.Monic());
+            q = q.IsConstant ? Polynomial.One : q.Over(q.LeadingConstant);
+            (p, q) = (q, DivRem(p, q, variable).Remainder);
         }
 
-        return p.Monic();
+        return p.IsZero ? p : p.Over(p.LeadingConstant);
     }
 
     // The gcd is monic, so its value at a point divides the gcd of the values, and equals it at all but finitely many points.

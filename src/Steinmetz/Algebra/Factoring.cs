@@ -50,6 +50,13 @@ internal static class Factoring
             return [(p, 1)];
         }
 
+        // A norm from a large field is so dear that it pays to take repeated factors out first.
+        if (field.IsLarge && Division.Gcd(sheared, sheared.Derivative(main), main) is { IsConstant: false } repeated)
+        {
+            return [.. new[] { repeated, Division.DivRem(sheared, repeated, main).Quotient }
+                .SelectMany(part => FactorByNorms(Shear(part, main, slopes, -1), field))];
+        }
+
         for (var shift = 1; ; shift++)
         {
             if (TrySplit(sheared, main, field, shift) is { } factors)
@@ -64,6 +71,11 @@ internal static class Factoring
     {
         var onLine = Enumerable.Range(0, Axis.Count).Where(variable => variable != main)
             .Aggregate(monic, (p, variable) => p.At(variable, 17 + (variable * variable * 6)));
+        if (field.IsLarge && field.IsIrreducibleModuloAPrime(onLine.Lifted, main))
+        {
+            return true;
+        }
+
         var norm = field.Degree == 1 ? onLine : Elimination.Norm(onLine.Substitute(main, Polynomial.Variable(main) + Generator(field)));
         return norm.Degree(main) == monic.Degree(main) * field.Degree && norm.Lifted.Factor() is [(_, 1)];
     }

@@ -7,12 +7,11 @@ namespace Steinmetz.Algebra;
 /// The rationals extended by one algebraic number. Its elements are polynomials in one extra variable, reduced by that
 /// number's minimal polynomial.
 /// </summary>
-internal sealed class NumberField : IEquatable<NumberField>
+internal sealed partial class NumberField : IEquatable<NumberField>
 {
     /// <summary>The variable that stands for the generator.</summary>
     public const int Variable = Axis.Count;
 
-    private readonly ConcurrentDictionary<NumberField, Compositum> composita = new();
     private readonly ConcurrentDictionary<int, Ball> approximations = new();
     private Rational[]? powerSums;
 
@@ -30,8 +29,13 @@ internal sealed class NumberField : IEquatable<NumberField>
 
     public int Degree { get; }
 
+    /// <summary>Whether arithmetic is dear enough to repay methods that take some setting up.</summary>
+    public bool IsLarge => Degree >= 8;
+
     /// <summary>The generator's monic minimal polynomial.</summary>
     public RationalPolynomial Modulus { get; }
+
+    private static RationalPolynomial Own { get; } = RationalPolynomial.Variable(Variable);
 
     public RationalPolynomial Reduce(RationalPolynomial p) => Degree == 1 || p.Degree(Variable) < Degree ? p : p % Modulus;
 
@@ -41,10 +45,25 @@ internal sealed class NumberField : IEquatable<NumberField>
     /// <summary>The trace of a reduced polynomial over the degree.</summary>
     public RationalPolynomial MeanOfConjugates(RationalPolynomial p) => Degree == 1
         ? p
-        : (powerSums ??= PowerSums()).Select((sum, power) => p.Coefficient(Variable, power) * (sum / Degree)).Aggregate((a, b) => a + b);
+        : (powerSums ??= PowerSums(Degree)).Select((sum, power) => p.Coefficient(Variable, power) * (sum / Degree)).Aggregate((a, b) => a + b);
 
-    /// <summary>A field that holds both; this one if it holds the other.</summary>
-    public Compositum Join(NumberField other) => composita.GetOrAdd(other, FindCompositum);
+    /// <summary>The quotient of two elements. From a moderate degree on, this is far cheaper than a product with the inverse.</summary>
+    public RationalPolynomial Divide(RationalPolynomial element, RationalPolynomial divisor) =>
+        RationalPolynomial.FromCoefficients(element.CoordinatesIn(Progression(divisor, Own, Degree), Variable), Variable);
+
+    /// <summary>The minimal polynomial of an element, from the traces of its powers by Newton's identities.</summary>
+    public RationalPolynomial MinimalPolynomial(RationalPolynomial element)
+    {
+        var sums = Progression(element, element, Degree).ConvertAll(power => MeanOfConjugates(power).LeadingCoefficient * Degree);
+        List<Rational> c = [1];
+        for (var k = 1; k <= Degree; k++)
+        {
+            c.Add(-Enumerable.Range(0, k).Aggregate(Rational.Zero, (sum, i) => sum + (c[i] * sums[k - i - 1])) / k);
+        }
+
+        var characteristic = RationalPolynomial.FromCoefficients(Enumerable.Reverse(c), Variable);
+        return characteristic.DivideExactly(RationalPolynomial.Gcd(characteristic, characteristic.Derivative(Variable)))!;
+    }
 
     public bool Equals(NumberField? other) => ReferenceEquals(this, other) || Generator.Equals(other?.Generator);
 
@@ -53,82 +72,28 @@ internal sealed class NumberField : IEquatable<NumberField>
     public override int GetHashCode() => Generator.GetHashCode();
 
     /// <summary>The sums of the powers of the generator's conjugates, by Newton's identities.</summary>
-    private Rational[] PowerSums()
+    private Rational[] PowerSums(int count)
     {
-        Rational[] c = [.. Enumerable.Range(0, Degree + 1).Select(k => Modulus.Coefficient(Variable, Degree - k).LeadingCoefficient)];
-        var sums = new Rational[Degree];
+        Rational[] c = [.. Enumerable.Reverse(Modulus.FirstCoefficients(Variable, Degree + 1))];
+        var sums = new Rational[count];
         sums[0] = Degree;
-        for (var k = 1; k < Degree; k++)
+        for (var k = 1; k < count; k++)
         {
-            sums[k] = -Enumerable.Range(1, k - 1).Aggregate(k * c[k], (sum, i) => sum + (c[i] * sums[k - i]));
+            sums[k] = -Enumerable.Range(1, Math.Min(k - 1, Degree)).Aggregate(k <= Degree ? k * c[k] : Rational.Zero, (sum, i) => sum + (c[i] * sums[k - i]));
         }
 
         return sums;
     }
 
-    private Compositum FindCompositum(NumberField other)
+    /// <summary>The first terms of a geometric progression in the field.</summary>
+    private List<RationalPolynomial> Progression(RationalPolynomial first, RationalPolynomial ratio, int count)
     {
-        const int FirstBits = 32;
-        var own = RationalPolynomial.Variable(Variable);
-        if (TryExpress(other.Generator, FirstBits) is { } right)
+        List<RationalPolynomial> terms = [first];
+        while (terms.Count < count)
         {
-            return new Compositum(this, own, right);
+            terms.Add(Reduce(terms[^1] * ratio));
         }
 
-        if (other.Degree > Degree && other.TryExpress(Generator, FirstBits) is { } left)
-        {
-            return new Compositum(other, left, own);
-        }
-
-        var joined = PrimitiveCompositum(other);
-        for (var bits = 2 * FirstBits; joined.Field.Degree == Degree; bits *= 2)
-        {
-            // The other is a subfield after all, so LLL finds it once it has enough bits.
-            if (TryExpress(other.Generator, bits) is { } found)
-            {
-                return new Compositum(this, own, found);
-            }
-        }
-
-        return joined;
+        return terms;
     }
-
-    /// <summary>
-    /// For all but finitely many k, γ = α + kβ generates both. Then β is the only common root of its own minimal
-    /// polynomial and of α's taken at γ − kx, and their gcd over the new field gives it.
-    /// </summary>
-    private Compositum PrimitiveCompositum(NumberField other)
-    {
-        for (var k = 1; ; k++)
-        {
-            var field = new NumberField(Generator + (k * other.Generator));
-            if (field.Degree < Math.Max(2, Math.Max(Degree, other.Degree)))
-            {
-                continue;
-            }
-
-            var gamma = new Polynomial(RationalPolynomial.Variable(Variable), field);
-            var ofAlpha = new Polynomial(Generator.MinimalPolynomial(Axis.X)).Substitute(Axis.X, gamma - (k * Polynomial.X));
-            var common = Division.Gcd(ofAlpha, new Polynomial(other.Generator.MinimalPolynomial(Axis.X)), Axis.X);
-            if (common.Degree(Axis.X) == 1)
-            {
-                var beta = -common.Coefficient(Axis.X, 0);
-                return new Compositum(field, (gamma - (k * beta)).Lifted, beta.Lifted);
-            }
-        }
-    }
-
-    private RationalPolynomial? TryExpress(Algebraic number, int bits)
-    {
-        if (number.Equals(Generator))
-        {
-            return RationalPolynomial.Variable(Variable);
-        }
-
-        var heightBits = (int)Math.Max(number.HeightBits, Generator.HeightBits);
-        return Degree % number.Degree == 0 ? number.TryExpressIn(Generator, Variable, (bits + heightBits) * Degree) : null;
-    }
-
-    /// <summary>A common field, with the two old generators written in its own.</summary>
-    internal sealed record Compositum(NumberField Field, RationalPolynomial Left, RationalPolynomial Right);
 }

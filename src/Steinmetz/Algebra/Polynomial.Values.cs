@@ -16,7 +16,24 @@ internal sealed partial class Polynomial
     public Algebraic ToAlgebraic()
     {
         RequireConstant();
-        return Field.Generator.Evaluate(Lifted, NumberField.Variable);
+        return Field.IsLarge && Field.Generator.IsReal
+            ? Algebraic.FromMinimalPolynomial(Field.MinimalPolynomial(Lifted), NumberField.Variable, ToBall)
+            : Field.Generator.Evaluate(Lifted, NumberField.Variable);
+    }
+
+    /// <summary>The same as division by a constant that is not zero, and cheaper in a large field.</summary>
+    public Polynomial Over(Polynomial constant)
+    {
+        constant.RequireConstant();
+        if (!constant.Field.IsLarge)
+        {
+            return this / constant;
+        }
+
+        var field = constant.Field;
+        return IsConstant && (Field.Degree == 1 || Field.Equals(field))
+            ? new Polynomial(field.Divide(Lifted, constant.Lifted), field)
+            : this * One.Over(constant);
     }
 
     /// <summary>A constant to about so many correct bits, however much its terms cancel.</summary>

@@ -22,7 +22,7 @@ internal sealed class Germ(RationalCurve curve, End end, Numbers numbers)
     private (Polynomial S, Polynomial V) Point => point ??= FindPoint();
 
     /// <summary>(z − z₀) · W.</summary>
-    private Polynomial Rise => curve.Z - (Value(curve.Z) / Value(curve.W) * curve.W);
+    private Polynomial Rise => curve.Z - (Value(curve.Z).Over(Value(curve.W)) * curve.W);
 
     /// <summary>The sign of a function on the arc, close to the end.</summary>
     public int Sign(Polynomial function) =>
@@ -51,7 +51,7 @@ internal sealed class Germ(RationalCurve curve, End end, Numbers numbers)
     {
         if (Value(denominator) is { IsZero: false } divisor)
         {
-            return Value(numerator) / divisor;
+            return Value(numerator).Over(divisor);
         }
 
         // Where z − z₀ has order e, the constant term of f in powers of (z − z₀)^(1/e) is the residue of f dz / (e (z − z₀)).
@@ -66,11 +66,11 @@ internal sealed class Germ(RationalCurve curve, End end, Numbers numbers)
     public void AddLogarithm(Tally tally, Polynomial c, Polynomial radicand, Polynomial numerator, Polynomial denominator)
     {
         var (above, below) = (Leading(numerator), Leading(denominator));
-        tally.AddLogarithm(c, radicand, above.Coefficient / below.Coefficient);
+        tally.AddLogarithm(c, radicand, above.Coefficient.Over(below.Coefficient));
         if (above.Order != below.Order)
         {
             var (order, scale) = Leading(Rise);
-            tally.AddLogarithm(c * (below.Order - above.Order) / order, radicand, scale / Value(curve.W));
+            tally.AddLogarithm(c * (below.Order - above.Order) / order, radicand, scale.Over(Value(curve.W)));
         }
     }
 
@@ -80,7 +80,7 @@ internal sealed class Germ(RationalCurve curve, End end, Numbers numbers)
     {
         var coefficients = denominator.Coefficients(Local);
         var order = Array.FindIndex(coefficients, coefficient => !coefficient.IsZero);
-        var inverse = 1 / coefficients[order];
+        var inverse = Polynomial.One.Over(coefficients[order]);
         var quotient = new List<Polynomial>();
         for (var power = 0; power < order; power++)
         {
@@ -114,7 +114,7 @@ internal sealed class Germ(RationalCurve curve, End end, Numbers numbers)
         {
             // Each round of either iteration gains a term. At a branch point v takes over from s as the local parameter.
             var isBranchPoint = v.IsZero;
-            var gain = 1 / (isBranchPoint ? radicand.Derivative(Parameter).Substitute(Parameter, Point.S) : 2 * v);
+            var gain = Polynomial.One.Over(isBranchPoint ? radicand.Derivative(Parameter).Substitute(Parameter, Point.S) : 2 * v);
             (s, v) = isBranchPoint ? (Point.S, end.RootSign * Tau) : (s, v);
             for (var round = 1; round < terms; round++)
             {

@@ -65,7 +65,7 @@ internal static class Reduction
             (previous, current) = (current, (remainder, previous.Multiple - (quotient * current.Multiple)));
         }
 
-        return Reduce(Reduce(n) * current.Multiple) / current.Value;
+        return Reduce(Reduce(n) * current.Multiple).Over(current.Value);
     }
 
     /// <summary>The derivative of h √Δ, times √Δ.</summary>

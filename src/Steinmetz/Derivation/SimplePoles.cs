@@ -40,7 +40,7 @@ internal sealed record SimplePoles(Polynomial Radicand, NumberField Field, Numbe
         // The sector of (1, q′, 1/δ) has the differential −δ ds / 2q, where δ is the discriminant.
         var (slope, discriminant) = (n.Coefficient(Parameter, 1) / 2, Elimination.Discriminant(q, Parameter));
         var rest = n - (slope * q.Derivative(Parameter));
-        return [(slope, logarithm), (-2 * rest / discriminant, new Sector(Polynomial.One, q.Derivative(Parameter), 1 / discriminant))];
+        return [(slope, logarithm), (-2 * rest.Over(discriminant), new Sector(Polynomial.One, q.Derivative(Parameter), Polynomial.One.Over(discriminant)))];
     }
 
     /// <summary>Whether two poles are best taken together, as those of a sphere are: they then give one angle and need no new root.</summary>
@@ -72,7 +72,7 @@ internal sealed record SimplePoles(Polynomial Radicand, NumberField Field, Numbe
     {
         var p = S - q;
         var value = Radicand.Substitute(Parameter, p);
-        return Matching(n, value + (Radicand.Derivative(Parameter).Substitute(Parameter, p) * q / 2), 1 / value);
+        return Matching(n, value + (Radicand.Derivative(Parameter).Substitute(Parameter, p) * q / 2), Polynomial.One.Over(value));
     }
 
     // For two values of λ, Δ − λq is a square μℓ². The sectors of (v, ℓ, μ) span the differentials with poles at q.
@@ -82,21 +82,21 @@ internal sealed record SimplePoles(Polynomial Radicand, NumberField Field, Numbe
         var spread = Numbers.Adjoin(Field, Numbers.Root((pencil[1] * pencil[1]) - (4 * pencil[2] * pencil[0])));
         (Sector Sector, Polynomial Numerator) For(Polynomial offset)
         {
-            var lambda = (offset - pencil[1]) / (2 * pencil[2]);
+            var lambda = (offset - pencil[1]).Over(2 * pencil[2]);
             var square = Radicand - (lambda * q);
             var line = square.IsConstant ? Polynomial.One : square.Derivative(Parameter).Monic();
-            return (new Sector(V, line, square.LeadingCoefficient(Parameter)), Wronskian(line) / lambda);
+            return (new Sector(V, line, square.LeadingCoefficient(Parameter)), Wronskian(line).Over(lambda));
         }
 
         static Polynomial Cross(Polynomial f, Polynomial g) => (f * g.Derivative(Parameter)) - (g * f.Derivative(Parameter));
         var (first, second) = (For(spread), For(-spread));
         var determinant = Cross(first.Numerator, second.Numerator);
-        return [(Cross(n, second.Numerator) / determinant, first.Sector), (Cross(first.Numerator, n) / determinant, second.Sector)];
+        return [(Cross(n, second.Numerator).Over(determinant), first.Sector), (Cross(first.Numerator, n).Over(determinant), second.Sector)];
     }
 
     /// <summary>The sector of (v, ℓ, μ), whose differential is known to be a constant times ds / (q v), scaled to n ds / (q v).</summary>
     private (Polynomial, Transcendental) Matching(Polynomial n, Polynomial line, Polynomial scale) =>
-        (n * (Radicand - (scale * line * line)).LeadingConstant / Wronskian(line).LeadingConstant, new Sector(V, line, scale));
+        (n * (Radicand - (scale * line * line)).LeadingConstant.Over(Wronskian(line).LeadingConstant), new Sector(V, line, scale));
 
     /// <summary>v · (v ℓ′ − ℓ v′).</summary>
     private Polynomial Wronskian(Polynomial line) => (Radicand * line.Derivative(Parameter)) - (line * Radicand.Derivative(Parameter) / 2);

@@ -80,7 +80,7 @@ internal sealed class Tally(Numbers numbers)
     {
         if (!c.IsZero)
         {
-            Count(new Term(function, numbers.Root(c * c / radicand), argument), c.Sign);
+            Count(new Term(function, numbers.Root((c * c).Over(radicand)), argument), c.Sign);
         }
     }
 

@@ -44,7 +44,7 @@ internal sealed record Sector(Polynomial W, Polynomial U, Polynomial A) : Transc
         }
 
         var (above, below) = (germ.Leading(U), germ.Leading(W));
-        var ratio = above.Coefficient / below.Coefficient;
+        var ratio = above.Coefficient.Over(below.Coefficient);
         if (above.Order == below.Order)
         {
             AddFinite(tally, ratio.Sign * c, A * ratio * ratio, germ);

@@ -13,7 +13,7 @@ internal sealed record AngleSpelling(Rational Multiple, Form Call, Rational Half
         Algebraic[] turns = point.Degree == 2 ? [Algebraic.ImaginaryUnit(), ((Algebraic)(-1)).Root(3), ((Algebraic)(-1)).Root(3).Conjugate()] : [];
         foreach (var turned in turns.Select(turn => point * turn).Where(turned => turned.Degree == 2).Prepend(point))
         {
-            var cosine = (turned + turned.Conjugate()) / 2;
+            var cosine = turned.Degree > 4 ? Cosine(turned) : (turned + turned.Conjugate()) / 2;
             if (point.Degree > 4)
             {
                 // Halving the angle would double a degree that is already high.
@@ -30,6 +30,24 @@ internal sealed record AngleSpelling(Rational Multiple, Form Call, Rational Half
                 }
             }
         }
+    }
+
+    /// <summary>
+    /// On the unit circle the minimal polynomial is a palindrome of degree 2n. Divided by the n-th power it is a sum of
+    /// cosines of multiples of the angle, and so of Chebyshev's polynomials in the cosine.
+    /// </summary>
+    private static Algebraic Cosine(Algebraic point)
+    {
+        var (coefficients, half, x) = (point.MinimalCoefficients, point.Degree / 2, RationalPolynomial.Variable(0));
+        var (previous, current) = (RationalPolynomial.Constant(1), x);
+        var minimal = RationalPolynomial.Constant(new Rational(coefficients[half], 2));
+        foreach (var coefficient in coefficients.Skip(half + 1))
+        {
+            minimal += current * new Rational(coefficient);
+            (previous, current) = (current, (x * current * new Rational(2)) - previous);
+        }
+
+        return Algebraic.FromMinimalPolynomial(minimal, 0, point.RealPart);
     }
 
     private static (Function, Algebraic)[] Calls(Algebraic squaredCosine) =>

@@ -46,7 +46,8 @@ internal sealed partial class LogarithmSum
     private (Algebraic, Rational)[]? SplitByConjugate(Algebraic argument)
     {
         var inverse = Invert(argument);
-        foreach (var conjugate in argument.Degree % 2 == 0 && !(argument.Degree == 2 && IsReciprocal(argument)) ? argument.Conjugates() : [])
+        var maySplit = argument.Degree % 2 == 0 && !(argument.Degree == 2 && IsReciprocal(argument)) && Affordable.Operation(argument, argument);
+        foreach (var conjugate in maySplit ? argument.Conjugates() : [])
         {
             job.ThrowIfCancelled();
             var fits = ofAngles ? !conjugate.IsReal && !IsBelowAxis(conjugate) && conjugate.Conjugate().Equals(1 / conjugate) : conjugate.IsReal;
