@@ -105,9 +105,7 @@ internal sealed partial class NumberField
         }
 
         var series = ExponentialSeries(PowerSums(count), factorials) * ExponentialSeries(other.PowerSums(count + 1).Skip(1), factorials);
-        var traces = series.FirstCoefficients(Variable, count).Zip(factorials, (term, factorial) => term * factorial);
-        var shifted = sums * RationalPolynomial.FromCoefficients(traces.Reverse(), Variable);
-        return RationalPolynomial.FromCoefficients(Enumerable.Range(count, count).Select(power => shifted.Coefficient(Variable, power).LeadingCoefficient), Variable);
+        return PolynomialPart(sums, [.. series.FirstCoefficients(Variable, count).Zip(factorials, (term, factorial) => term * factorial)]);
     }
 
     /// <summary>A common field, with the two old generators written in its own.</summary>

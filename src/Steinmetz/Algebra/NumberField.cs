@@ -51,17 +51,10 @@ internal sealed partial class NumberField : IEquatable<NumberField>
     public RationalPolynomial Divide(RationalPolynomial element, RationalPolynomial divisor) =>
         RationalPolynomial.FromCoefficients(element.CoordinatesIn(Progression(divisor, Own, Degree), Variable), Variable);
 
-    /// <summary>The minimal polynomial of an element, from the traces of its powers by Newton's identities.</summary>
+    /// <summary>The minimal polynomial of an element, from the traces of its powers.</summary>
     public RationalPolynomial MinimalPolynomial(RationalPolynomial element)
     {
-        var sums = Progression(element, element, Degree).ConvertAll(power => MeanOfConjugates(power).LeadingCoefficient * Degree);
-        List<Rational> c = [1];
-        for (var k = 1; k <= Degree; k++)
-        {
-            c.Add(-Enumerable.Range(0, k).Aggregate(Rational.Zero, (sum, i) => sum + (c[i] * sums[k - i - 1])) / k);
-        }
-
-        var characteristic = RationalPolynomial.FromCoefficients(Enumerable.Reverse(c), Variable);
+        var characteristic = FromPowerSums(Progression(element, element, Degree).ConvertAll(power => MeanOfConjugates(power).LeadingCoefficient * Degree));
         return characteristic.DivideExactly(RationalPolynomial.Gcd(characteristic, characteristic.Derivative(Variable)))!;
     }
 
@@ -70,6 +63,26 @@ internal sealed partial class NumberField : IEquatable<NumberField>
     public override bool Equals(object? obj) => Equals(obj as NumberField);
 
     public override int GetHashCode() => Generator.GetHashCode();
+
+    /// <summary>The monic polynomial whose n roots have these sums of first to n-th powers, by Newton's identities.</summary>
+    private static RationalPolynomial FromPowerSums(List<Rational> sums)
+    {
+        List<Rational> c = [1];
+        for (var k = 1; k <= sums.Count; k++)
+        {
+            c.Add(-Enumerable.Range(0, k).Aggregate(Rational.Zero, (sum, i) => sum + (c[i] * sums[k - i - 1])) / k);
+        }
+
+        return RationalPolynomial.FromCoefficients(Enumerable.Reverse(c), Variable);
+    }
+
+    /// <summary>The polynomial part of p(t) · Σ termₙ / tⁿ⁺¹, from as many terms as p's degree.</summary>
+    private static RationalPolynomial PolynomialPart(RationalPolynomial p, Rational[] terms)
+    {
+        var shifted = p * RationalPolynomial.FromCoefficients(Enumerable.Reverse(terms), Variable);
+        return RationalPolynomial.FromCoefficients(
+            Enumerable.Range(terms.Length, terms.Length).Select(power => shifted.Coefficient(Variable, power).LeadingCoefficient), Variable);
+    }
 
     /// <summary>The sums of the powers of the generator's conjugates, by Newton's identities.</summary>
     private Rational[] PowerSums(int count)

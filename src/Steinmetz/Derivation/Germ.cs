@@ -99,7 +99,7 @@ internal sealed class Germ(RationalCurve curve, End end, Numbers numbers)
         }
 
         var field = Start.Field.Degree > 1 ? Start.Field : curve.Field;
-        var root = numbers.Adjoin(field, numbers.Root(curve.Radicand.Substitute(Parameter, Start)));
+        var root = numbers.AdjoinRoot(field, curve.Radicand.Substitute(Parameter, Start));
         return (root.Field.Degree > 1 ? Start.In(root.Field) : Start, end.RootSign * root);
     }
 

@@ -10,10 +10,14 @@ namespace Steinmetz.Derivation;
 /// </summary>
 internal sealed class Numbers
 {
+    /// <summary>Up to this product of degrees a plain join is cheap, and its fields are shared more often.</summary>
+    private const int LargestPlainJoin = 128;
+
     private readonly ConcurrentDictionary<RealAlgebraic, Algebraic> heights = new();
     private readonly ConcurrentDictionary<(NumberField, RationalPolynomial), Algebraic> values = new();
     private readonly ConcurrentDictionary<Algebraic, Algebraic> squareRoots = new();
     private readonly ConcurrentDictionary<(NumberField, Algebraic), Polynomial> adjoined = new();
+    private readonly ConcurrentDictionary<(NumberField, RationalPolynomial), Polynomial> adjoinedRoots = new();
 
     /// <summary>The real roots of a polynomial in one variable that is irreducible over a field that holds its coefficients.</summary>
     public static List<RealAlgebraic> RootsOfIrreducible(Polynomial p, int variable)
@@ -49,6 +53,11 @@ internal sealed class Numbers
         var alone = Polynomial.Constant(number);
         return field.Degree == 1 ? alone : alone.In(field.Join(alone.Field).Field);
     });
+
+    /// <summary>The non-negative square root of an element of the field, in the field or an extension.</summary>
+    public Polynomial AdjoinRoot(NumberField field, Polynomial square) => field.Degree * Value(square).Degree > LargestPlainJoin && square.Field.Equals(field)
+        ? adjoinedRoots.GetOrAdd((field, square.Lifted), _ => field.SquareRoot(square))
+        : Adjoin(field, Root(square));
 
     /// <summary>The distinct real roots of a polynomial in one variable, each in an extension of the polynomial's field.</summary>
     public IEnumerable<Polynomial> RealRoots(Polynomial p, int variable) =>

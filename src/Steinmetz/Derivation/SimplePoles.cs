@@ -46,7 +46,7 @@ internal sealed record SimplePoles(Polynomial Radicand, NumberField Field, Numbe
     /// <summary>Whether two poles are best taken together, as those of a sphere are: they then give one angle and need no new root.</summary>
     private bool SharesOneAngle(Polynomial product) =>
         !Radicand.IsConstant && product.TotalDegree == 2 && Separation(product) is { Sign: > 0 } square
-        && Numbers.Adjoin(Field, Numbers.Root(square)).Field.Degree <= Field.Degree;
+        && Numbers.AdjoinRoot(Field, square).Field.Degree <= Field.Degree;
 
     /// <summary>Δ(p₁) Δ(p₂) over the roots of q. Where it is positive, q and Δ can be diagonalised together over the reals.</summary>
     private Polynomial Separation(Polynomial q) => Elimination.Resultant(q, Radicand, Parameter);
@@ -79,7 +79,7 @@ internal sealed record SimplePoles(Polynomial Radicand, NumberField Field, Numbe
     private List<(Polynomial, Transcendental)> OverQuadratic(Polynomial n, Polynomial q)
     {
         var pencil = Elimination.Discriminant(Radicand - (Polynomial.Z * q), Parameter).Coefficients(Axis.Z);
-        var spread = Numbers.Adjoin(Field, Numbers.Root((pencil[1] * pencil[1]) - (4 * pencil[2] * pencil[0])));
+        var spread = Numbers.AdjoinRoot(Field, (pencil[1] * pencil[1]) - (4 * pencil[2] * pencil[0]));
         (Sector Sector, Polynomial Numerator) For(Polynomial offset)
         {
             var lambda = (offset - pencil[1]).Over(2 * pencil[2]);

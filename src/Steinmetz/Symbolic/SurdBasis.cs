@@ -45,7 +45,7 @@ internal sealed class SurdBasis(Job job)
     private Surds? Split(Algebraic number)
     {
         var negative = -number;
-        foreach (var other in number.Degree % 2 == 0 && number.Degree > 2 && Affordable.Operation(number, number) ? number.Conjugates() : [])
+        foreach (var other in number.Degree % 2 == 0 && number.Degree > 2 ? number.Conjugates() : [])
         {
             job.ThrowIfCancelled();
             if (other.IsReal && !other.Equals(number) && !other.Equals(negative)

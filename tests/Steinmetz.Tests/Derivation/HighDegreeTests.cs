@@ -55,5 +55,17 @@ public class HighDegreeTests
         Assert.Single(Factoring.Factor(Polynomial.X.Pow(2) - 7, a.Field));
     }
 
+    [Fact]
+    public void SquareRoot_ExtendsTheFieldOnlyIfItMust()
+    {
+        var a = Polynomial.Constant(Root(2, 2) + Root(3, 2) + Root(5, 2));
+        var (inside, outside) = (a.Field.SquareRoot((a.Pow(3) - 1000).Pow(2)), a.Field.SquareRoot(a + 1));
+
+        Assert.Equal(1000 - a.Pow(3), inside);
+        Assert.Equal(a.Field, inside.Field);
+        Assert.Equal((a.Field.Generator + 1).Sqrt(), outside.ToAlgebraic());
+        Assert.Equal(a + 1, outside * outside);
+    }
+
     private static Algebraic Root(long radicand, int order) => ((Algebraic)radicand).Root(order);
 }
