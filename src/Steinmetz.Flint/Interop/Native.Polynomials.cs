@@ -10,7 +10,6 @@ internal static unsafe partial class Native
     [LibraryImport(Flint)] public static partial void fmpq_mpoly_clear(ref Opaque8 p, nint context);
     [LibraryImport(Flint)] public static partial void fmpq_mpoly_gen(ref Opaque8 result, long variable, nint context);
     [LibraryImport(Flint)] public static partial void fmpq_mpoly_set_fmpq(ref Opaque8 result, in Fmpq x, nint context);
-    [LibraryImport(Flint)] public static partial void fmpq_mpoly_get_fmpq(ref Fmpq result, in Opaque8 p, nint context);
     [LibraryImport(Flint)] public static partial int fmpq_mpoly_is_fmpq(in Opaque8 p, nint context);
     [LibraryImport(Flint)] public static partial int fmpq_mpoly_equal(in Opaque8 p, in Opaque8 q, nint context);
     [LibraryImport(Flint)] public static partial long fmpq_mpoly_length(in Opaque8 p, nint context);
@@ -49,7 +48,6 @@ internal static unsafe partial class Native
     [LibraryImport(Flint)] public static partial void fmpq_poly_init(ref Opaque8 p);
     [LibraryImport(Flint)] public static partial void fmpq_poly_clear(ref Opaque8 p);
     [LibraryImport(Flint)] public static partial void fmpq_poly_set_fmpz_poly(ref Opaque8 result, in Opaque3 p);
-    [LibraryImport(Flint)] public static partial void fmpq_poly_resultant(ref Fmpq result, in Opaque8 p, in Opaque8 q);
     [LibraryImport(Flint)] public static partial void fmpq_poly_xgcd(ref Opaque8 gcd, ref Opaque8 s, ref Opaque8 t, in Opaque8 p, in Opaque8 q);
     [LibraryImport(Flint)] public static partial void flint_free(nint memory);
 }
