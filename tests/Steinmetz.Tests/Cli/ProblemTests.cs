@@ -42,6 +42,7 @@ public class ProblemTests
     [InlineData("volume", "x^2 + y^2 <= az, z <= h", "pi*a*h**2/2")]
     [InlineData("area", "x^2/a^2 + y^2/b^2 <= 1", "pi*a*b")]
     [InlineData("area", @"2\int_0^a \int_0^x dy\,dx", "a**2")]
+    [InlineData("area", "ρ <= 2a cos φ", "pi*a**2")]
     public void Sizes_GiveAFormula(string command, string text, string formula) =>
         Assert.Equal(formula, Json(command, text, "--exact").GetProperty("exact").GetProperty("sympy").GetString());
 

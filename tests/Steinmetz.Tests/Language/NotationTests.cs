@@ -45,6 +45,17 @@ public class NotationTests
     [InlineData("sqrt(x^2) <= x", "x > 0")]
     [InlineData("sqrt(x^2) < x", "x < x")]
     [InlineData("x^2 + x*cbrt(x^3) + cbrt(x^3)^2 <= 0", "x < x")]
+    [InlineData("|x|, |y|, |z| <= 1", "-1 <= x <= 1, -1 <= y <= 1, -1 <= z <= 1")]
+    [InlineData("2 >= x, y, z >= -1", "-1 <= x <= 2, -1 <= y <= 2, -1 <= z <= 2")]
+    [InlineData("0 <= x, y, z, x + y + z <= 4", "x >= 0, y >= 0, z >= 0, x + y + z <= 4")]
+    [InlineData("z <= S(1)/2 + Integer(2)*x", "z <= 1/2 + 2*x")]
+    [InlineData("x[0] + 2*x[1] <= x[[2]]", "x + 2*y <= z")]
+    [InlineData(@"x \[LessEqual] y \[And] z \[GreaterEqual] 1", "x <= y, z >= 1")]
+    [InlineData("（x＋1）＜y；z＞0", "x + 1 < y, z > 0")]
+    [InlineData(@"z \le x^2\frac12", "z <= x^2/2")]
+    [InlineData(@"\int_0^2 \int_0^2 \int_{-1}^x {\rm d}z {\mathrm d}y {\mathrm{d}}x", "0 <= x <= 2, 0 <= y <= 2, -1 <= z <= x")]
+    [InlineData("{(ρ, φ, z) : ρ <= z, 0 <= φ <= π}", "sqrt(x^2 + y^2) <= z, y >= 0")]
+    [InlineData("{(r, θ, φ) : r <= 4 cos φ, 0 <= θ <= π}", "x^2 + y^2 + z^2 <= 4*z, y >= 0")]
     public void Text_MeansThePlainOne(string text, string plain) => AssertSame(Solid.Parse(plain), Solid.Parse(text), new Random(1), 150, text);
 
     [Theory]
@@ -73,6 +84,10 @@ public class NotationTests
     [InlineData(@"\int_0^1 \int_0^1 \int_0^1 dz\,dr\,d\theta", 1, "lacks the factor r")]
     [InlineData(@"\int_0^{3\pi} \int_0^1 r\,dr\,d\theta", 8, "more than a full turn")]
     [InlineData(@"\int_0^1 \int_0^1 dx\,dy + \int_0^2 \int_0^1 dx\,dy", 42, "overlaps")]
+    [InlineData("rho <= 1, 0 <= theta <= pi, 0 <= phi <= 2pi", 41, "between 0 and pi")]
+    [InlineData("rho <= 1, -pi/4 <= phi <= pi/4", 11, "between 0 and pi")]
+    [InlineData(@"\int_0^1\int_0^12\,dy\,dx", 16, "in braces")]
+    [InlineData(@"z \le 2\frac{1}{2}", 7, "a sum or a product")]
     public void Text_WithTwoReadingsOrNone_IsRefusedAtItsPlace(string text, int column, string reason)
     {
         var error = Assert.Throws<InvalidSolidException>(() => Solid.Parse(text));

@@ -70,7 +70,7 @@ internal sealed partial class Interpreter
         var (angle, bound, isUpper) = HasBearing(low) ? (low, high, true) : (high, low, false);
         var condition = relation == Relation.Equal || !HasBearing(angle) || HasBearing(bound) || Varies(bound) ? null : angle switch
         {
-            Name { Text: "phi" } => PhiUpTo(DirectionOf(bound)),
+            Name { Text: "phi" } => PhiUpTo(DirectionOf(bound), bound.Place),
             Name { Text: "theta" } => ThetaUpTo(DirectionOf(bound)),
             Call { Function.Text: "abs", Arguments: [Name { Text: "theta" }] } => Between(new Negation(bound.Place, bound), bound),
             _ => null,
@@ -97,7 +97,10 @@ internal sealed partial class Interpreter
         return new Known(() => Wedge(from, to));
     }
 
-    private Condition PhiUpTo(Direction bound) => bound.HalfTurns.Sign <= 0 ? new AnyOf([]) : bound.HalfTurns >= HalfTurn ? new AllOf([])
+    /// <summary>A bound that phi cannot reach shows that the author means another angle by it: the one about the axis, or a latitude.</summary>
+    private Condition PhiUpTo(Direction bound, Place place) => bound.HalfTurns.Sign < 0 || bound.HalfTurns > HalfTurn
+        ? throw source.Error(place, "phi is the angle from the z axis, so it has to stay between 0 and pi; write theta for the angle about that axis, and r for the distance from it")
+        : bound.HalfTurns.Sign <= 0 ? new AnyOf([]) : bound.HalfTurns >= HalfTurn ? new AllOf([])
         : new Inequality(Term.Of(bound.Cos) - bearings["phi"].Cos, Strict: false);
 
     private Known ThetaUpTo(Direction bound)

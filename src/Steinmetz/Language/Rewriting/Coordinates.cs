@@ -28,7 +28,7 @@ internal sealed partial record Coordinates(ImmutableSortedDictionary<string, str
 
     /// <summary>The coordinates that a set declares, or that the user has named.</summary>
     public static Coordinates Declared(IReadOnlyList<string> variables, IEnumerable<string> free) => variables.Any(variable => variable is "theta" or "phi" or "rho")
-        ? Of(variables.Concat(free.Intersect(["r", "theta", "rho", "phi"]).Where(name => name != "r" || !variables.Contains("rho"))).Select(name => (name, name)), variables)
+        ? Of(variables.Concat(free.Intersect(["r", "theta", "rho", "phi"]).Where(name => name != "r" || !variables.Contains("rho"))).Select(name => (name, PolarName(name, variables))), variables)
         : variables.All(Axes.Contains) && variables.Count == 3 ? Of(variables.Zip(variables)) : Of(variables.Zip(Axes));
 
     /// <summary>The integrand shows which angle is measured from the z axis, whatever the author's convention.</summary>
@@ -62,7 +62,9 @@ internal sealed partial record Coordinates(ImmutableSortedDictionary<string, str
         if (polar.Count > 0 || (axes.Count > 0 && (count != dimension || others.Contains("r") || (dimension == 2 && axes.Exists(axis => axis.Axis == "z"))))
             || !others.TrueForAll(name => Letter().IsMatch(name) || Spellings.GreekLetters.Contains(name)))
         {
-            return Of([.. axes, .. polar.Select(name => (name, name))]);
+            // A plane has only one distance and one angle, whatever they are called.
+            var isPlane = dimension == 2 && axes.Count == 0 && !others.Contains("r") == polar.Contains("rho") && !(polar.Contains("theta") && polar.Contains("phi"));
+            return Of([.. axes, .. polar.Select(name => (name, !isPlane ? name : name is "r" or "rho" ? "r" : "theta"))]);
         }
 
         if (others.Exists(name => name is ['x' or 'y' or 'z', '2']) && !others.Exists(name => name.EndsWith('1')))
@@ -80,6 +82,18 @@ internal sealed partial record Coordinates(ImmutableSortedDictionary<string, str
     public Node Rename(Node node) => node is Name name && Names.TryGetValue(name.Text, out var plain) && plain != name.Text ? name with { Text = plain } : node;
 
     public string Written(string plain) => Names.FirstOrDefault(name => name.Value == plain).Key ?? plain;
+
+    /// <summary>A distance and one angle beside z are cylindrical coordinates, and a distance and two angles spherical, whichever letters they have.</summary>
+    private static string PolarName(string name, IReadOnlyList<string> declared) =>
+        !declared.Contains(name) || declared.Count(variable => variable is "r" or "rho") != 1 ? name
+        : (name, declared.Count(variable => variable is "theta" or "phi"), declared.Contains("z")) switch
+        {
+            ("rho", 1, true) => "r",
+            ("phi", 1, true) => "theta",
+            ("rho", 1, false) when declared.Count == 2 && declared.Contains("theta") => "r",
+            ("r", 2, _) => "rho",
+            _ => name,
+        };
 
     /// <summary>The letters x, y and z keep their places, and the others fill the rest in the order of the alphabet.</summary>
     private static Coordinates Cartesian(IReadOnlyList<string> variables, int dimension)

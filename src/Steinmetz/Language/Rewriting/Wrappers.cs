@@ -131,7 +131,7 @@ internal sealed class Wrappers(Document document)
     private ImmutableArray<Node> ShareBounds(ImmutableArray<Node> written)
     {
         // An 'and' binds more tightly than a comma, so it may hold either end of such a list.
-        bool IsLetter(Node node) => node is Name name && !solids.Contains(name.Text);
+        bool IsLetter(Node node) => Unsigned(node) is Name name && !solids.Contains(name.Text);
         ImmutableArray<Node> parts = [.. written.SelectMany(part => part is Conjunction all && all.Parts.Any(inner => inner is Comparison) ? all.Parts : [part])];
         var shared = parts.ToBuilder();
         for (var start = 0; start < parts.Length; start++)
@@ -147,10 +147,29 @@ internal sealed class Wrappers(Document document)
                 Share(shared, start, end);
             }
 
+            ShareOpening(shared, start, end);
+
             start = end;
         }
 
         return Node.AreSame(shared, parts) ? written : shared.ToImmutable();
+    }
+
+    private static Node Unsigned(Node node) => node is Call { Function.Text: "abs", Arguments: [var inner] } ? inner : node;
+
+    /// <summary>In <c>0 &lt;= x, y, z</c> the only bound stands before the list.</summary>
+    private void ShareOpening(ImmutableArray<Node>.Builder parts, int start, int end)
+    {
+        if (start == 0 || parts[start - 1] is not Comparison { First: Number, Links: [{ Operand: Name } link] } opening)
+        {
+            return;
+        }
+
+        for (var i = start; i < end && parts[i] is Name { Text: "x" or "y" or "z" } && opening.Place.Start < parts[i].Place.End
+            && !source[opening.Place.Through(parts[i].Place)].Any(SourceText.IsLineBreak); i++)
+        {
+            parts[i] = opening with { Links = [link with { Operand = parts[i] }] };
+        }
     }
 
     private static void Share(ImmutableArray<Node>.Builder parts, int start, int end)
@@ -160,11 +179,13 @@ internal sealed class Wrappers(Document document)
         {
             bound = name => member with { Arguments = [name, set] };
         }
-        else if (parts[end] is Comparison { First: Name last, Links: [var after] } closing)
+        else if (parts[end] is Comparison { First: var last, Links: [var after] } closing && Unsigned(last) is Name)
         {
             bound = name => closing with { First = name };
-            if (start > 0 && parts[start - 1] is Comparison { Links: [{ Operand: Name } before] } opening && !opening.First.Mentions("x", "y", "z")
-                && before.Relation is Relation.Less or Relation.LessOrEqual && after.Relation is Relation.Less or Relation.LessOrEqual)
+            if (start > 0 && parts[start - 1] is Comparison { Links: [var before] } opening && Unsigned(before.Operand) is Name && (before.Operand is Name) == (last is Name)
+                && !opening.First.Mentions("x", "y", "z") && (before.Relation, after.Relation)
+                    is (Relation.Less or Relation.LessOrEqual, Relation.Less or Relation.LessOrEqual) or (Relation.Greater or Relation.GreaterOrEqual, Relation.Greater or Relation.GreaterOrEqual)
+                && (before.Relation is Relation.Less or Relation.LessOrEqual || opening.First is not Name))
             {
                 bound = name => opening with { Links = [before with { Operand = name }, after] };
                 (parts[start - 1], parts[end]) = (bound(before.Operand), bound(last));

@@ -220,10 +220,13 @@ internal sealed class Lexer(SourceText source)
         }
 
         end -= end - at > 1 && text.AsSpan(end - 1) is ['_', '{', ..] ? 1 : 0;
+        var isIndexable = end - at == 1 && text[at] != 'N';
         var (subscript, length) = text.AsSpan(end) switch
         {
             ['_', '{', ..] when Skip(end + 2, char.IsAsciiLetterOrDigit) is var close && text.AsSpan(close) is ['}', ..] => (text[(end + 2)..close], close + 1 - end),
             ['_', var single, ..] when char.IsAsciiLetterOrDigit(single) => (single.ToString(), 2),
+            ['[', >= '0' and <= '9' and var index, ']', ..] when isIndexable => (index.ToString(), 3),
+            ['[', '[', >= '0' and <= '9' and var index, ']', ']', ..] when isIndexable => (index.ToString(), 5),
             _ => (SmallDigits(end, Subscripts), SmallDigits(end, Subscripts).Length),
         };
         return Take(end + length - at, length == 0 ? text[at..end] : $"{text[at..end]}_{subscript}");

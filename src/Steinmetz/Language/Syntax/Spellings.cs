@@ -17,9 +17,9 @@ internal static partial class Spellings
     public static (string Spelling, string Plain)[] Symbols { get; } =
     [
         .. Table(
-            ("+", "+"), ("-", "- – — ‐ ‑ ‒ －"), ("−", "−"), ("*", "* × · ⋅ ∗ ∙"), ("/", "/ ÷ ∕ ⁄"), ("^", "^ ** ˆ"), (",", ", ，"), (";", ";"),
-            ("(", "("), (")", ")"), ("[", "["), ("]", "]"), ("{", "{"), ("}", "}"), ("|", "| ∣"), (":", ":"), ("_", "_"),
-            ("<=", "<= =< ⩽ ≦"), ("≤", "≤"), ("<", "<"), (">=", ">= => ⩾ ≧"), ("≥", "≥"), (">", ">"), ("=", "= == :="),
+            ("+", "+ ＋"), ("-", "- – — ‐ ‑ ‒ －"), ("−", "−"), ("*", "* × · ⋅ ∗ ∙"), ("/", "/ ÷ ∕ ⁄"), ("^", "^ ** ˆ"), (",", ", ，"), (";", "; ；"),
+            ("(", "( （"), (")", ") ）"), ("[", "["), ("]", "]"), ("{", "{"), ("}", "}"), ("|", "| ∣"), (":", ":"), ("_", "_"),
+            ("<=", "<= =< ⩽ ≦"), ("≤", "≤"), ("<", "< ＜"), (">=", ">= => ⩾ ≧"), ("≥", "≥"), (">", "> ＞"), ("=", "= == := ＝"),
             ("and", "& && ∧ ∩"), ("or", "∨ ∪"), ("not", "~ ! ¬"), ("and not", "∖"), ("∈", "∈"), ("°", "° º"), ("± *", "±"),
             ("√", "√"), ("√ [ 3 ]", "∛"), ("∫", "∫"), ("∫ ∫", "∬"), ("∫ ∫ ∫", "∭"), ("infinity", "∞"), ("R", "ℝ"), ("h", "ℎ"),
             ("pi", "π 𝜋"), ("theta", "θ ϑ 𝜃"), ("phi", "φ ϕ 𝜑 𝜙"), ("rho", "ρ ϱ 𝜌"),
@@ -50,6 +50,7 @@ internal static partial class Spellings
     public static (Regex Pattern, string Plain)[] Phrases { get; } =
     [
         (Packaging(), ""), (DegreeSign(), "°"), (OpenEnd(), ")"), (SuchThat(), ":"), (RowEnd(), Break), (PositiveOctant(), "[ 0 , infinity ] ^ 3"),
+        (UprightD(), "d"), (NamedLessEqual(), "<="), (NamedGreaterEqual(), ">="),
     ];
 
     /// <summary>The same for a text that is a sentence.</summary>
@@ -89,6 +90,7 @@ internal static partial class Spellings
         """
         \G( \(\*(?!\*) [\s\S]{0,2000}? \*\) | (Volume|RegionMeasure|Area|N) \s* @ | // \s* (N|Volume|RegionMeasure|Area|(Full)?Simplify)\b | Assumptions \s* (->|→)
           | , \s* (?!Assumptions) [A-Z][a-z]\w+ \s* (->|→) \s* \w+ (?=\s*[,\]])
+          | (S|Integer|Float)(?=\(-?[\d.]+\))
           | In\[\d+\]\ ?:= | (?<=^|\n)>>>
           | (np|numpy|math|sp|sym|sympy|mp|mpmath)\.(?=[a-zA-Z]) | (from\ [\w.]+\ )?import\ [\w*].* | lambda\ \w+(\ ?,\ ?\w+){1,2}\ ?:
           | \w+(\ ?,\ ?\w+){0,9}\ ?=\ ?(\w+\.)?symbols\([^()]*\)
@@ -100,6 +102,15 @@ internal static partial class Spellings
 
     [GeneratedRegex(@"\G\^\s*(\\circ|\{\s*\\circ\s*\})")]
     private static partial Regex DegreeSign();
+
+    [GeneratedRegex(@"\G\{\s*\\(rm|mathrm|text|operatorname)(\s+d|\s*\{d\})\s*\}")]
+    private static partial Regex UprightD();
+
+    [GeneratedRegex(@"\G\\\[Less(Slant)?Equal\]")]
+    private static partial Regex NamedLessEqual();
+
+    [GeneratedRegex(@"\G\\\[Greater(Slant)?Equal\]")]
+    private static partial Regex NamedGreaterEqual();
 
     [GeneratedRegex(@"\G\\right\s*\.")]
     private static partial Regex OpenEnd();

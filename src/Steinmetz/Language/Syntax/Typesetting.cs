@@ -44,12 +44,24 @@ internal sealed class Typesetting(SourceText source, List<Token> tokens)
                 sequence = [.. sequence[..integrand], .. factor.Count > 0 ? Bracketed(factor) : []];
             }
 
+            var start = at;
             var item = Item();
+            RefuseMixedNumber(sequence, start, item);
             sequence.AddRange(item);
             integrand = item.Exists(token => token is { IsFunction: true, Text: Call.Integral or Call.Differential }) ? sequence.Count : integrand;
         }
 
         return sequence;
+    }
+
+    /// <summary>A whole number before a fraction of whole numbers, as in <c>2\frac12</c>, is added by some and multiplied by others.</summary>
+    private void RefuseMixedNumber(List<Token> before, int start, List<Token> item)
+    {
+        if (tokens[start].Kind == TokenKind.Fraction && before is [.., { Kind: TokenKind.Number } whole] and not [.., { Kind: TokenKind.Caret }, _]
+            && item.FindAll(token => token.Nesting == 0) is [{ Kind: TokenKind.Number }, _, { Kind: TokenKind.Number }])
+        {
+            throw source.Error(whole.Place.Through(tokens[at - 1].Place), "this could be a sum or a product; write it with '+' or '*'");
+        }
     }
 
     private List<Token> Item()
@@ -103,6 +115,11 @@ internal sealed class Typesetting(SourceText source, List<Token> tokens)
         while ((Next.Kind == TokenKind.Subscript && lower is null) || (Next.Kind == TokenKind.Caret && upper is null))
         {
             var mark = tokens[at++];
+            if (source[sign.Place] == @"\int" && Next is { Kind: TokenKind.Number, Text: [>= '0' and <= '9', >= '0' and <= '9', ..] })
+            {
+                throw source.Error(Next.Place, $"LaTeX takes only the first digit of {source.Quote(Next.Place)} as the limit; put the limit in braces");
+            }
+
             (mark.Kind == TokenKind.Caret ? ref upper : ref lower) = Argument(mark);
         }
 
