@@ -43,6 +43,7 @@ public class ProblemTests
     [InlineData("area", "x^2/a^2 + y^2/b^2 <= 1", "pi*a*b")]
     [InlineData("area", @"2\int_0^a \int_0^x dy\,dx", "a**2")]
     [InlineData("area", "ρ <= 2a cos φ", "pi*a**2")]
+    [InlineData("area", "{(r, φ) : r <= a, 0 <= φ <= π/2}", "pi*a**2/4")]
     public void Sizes_GiveAFormula(string command, string text, string formula) =>
         Assert.Equal(formula, Json(command, text, "--exact").GetProperty("exact").GetProperty("sympy").GetString());
 
@@ -58,6 +59,17 @@ public class ProblemTests
     [InlineData(3, "enclose nothing", "volume", "z = sqrt(1 - x^2 - y^2), z = 2")]
     [InlineData(3, "'area'", "volume", "x^2 + y^2 <= 1")]
     public void Problem_WithNoOneAnswer_IsRefused(int code, string says, params string[] arguments) => Outcome.Of(arguments).AssertRefused(code, says);
+
+    [Theory]
+    [InlineData("0 <= x, y <= 1, x^2 + y^2 + z^2 <= 4", "separates two inequalities")]
+    [InlineData("ρ <= 1, 0 <= θ <= π, z >= 0", "--vars rho,theta,z")]
+    [InlineData("r <= 1, 0 <= φ <= π/2, z <= 1", "--vars r,phi,z")]
+    public void Text_ThatBooksReadOtherwise_GetsANote(string text, string note)
+    {
+        var outcome = Outcome.Of("volume", text, "--no-exact");
+        Assert.Equal(0, outcome.Code);
+        Assert.Contains(note, outcome.Error, StringComparison.Ordinal);
+    }
 
     [Fact]
     public void RoundedCoefficient_ReachesTheDigits_ButIsNeverProven()

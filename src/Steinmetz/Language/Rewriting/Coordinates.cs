@@ -24,7 +24,16 @@ internal sealed partial record Coordinates(ImmutableSortedDictionary<string, str
     {
         string.Join(", ", Names.Where(name => name.Key != name.Value).Select(name => $"{name.Key} is read as {name.Value}")),
         string.Join("; ", Polar.Select(name => Meanings[name])),
+        OtherConvention,
     }.Where(note => note.Length > 0);
+
+    /// <summary>These mixtures are also what some books call one system.</summary>
+    private string OtherConvention => string.Join(',', Polar.OrderBy(name => name is "theta" or "phi").Concat(Axes.Where(Names.ContainsValue))) switch
+    {
+        ("rho,theta,z" or "rho,phi,z" or "r,phi,z") and var letters => $"if these are meant as cylindrical coordinates, add --vars {letters}",
+        "r,theta,phi" => "if these are meant as spherical coordinates, add --vars r,theta,phi",
+        _ => "",
+    };
 
     /// <summary>The coordinates that a set declares, or that the user has named.</summary>
     public static Coordinates Declared(IReadOnlyList<string> variables, IEnumerable<string> free) => variables.Any(variable => variable is "theta" or "phi" or "rho")
@@ -83,14 +92,13 @@ internal sealed partial record Coordinates(ImmutableSortedDictionary<string, str
 
     public string Written(string plain) => Names.FirstOrDefault(name => name.Value == plain).Key ?? plain;
 
-    /// <summary>A distance and one angle beside z are cylindrical coordinates, and a distance and two angles spherical, whichever letters they have.</summary>
+    /// <summary>A distance and one angle, alone or beside z, are cylindrical coordinates, and a distance and two angles spherical, whichever letters they have.</summary>
     private static string PolarName(string name, IReadOnlyList<string> declared) =>
         !declared.Contains(name) || declared.Count(variable => variable is "r" or "rho") != 1 ? name
-        : (name, declared.Count(variable => variable is "theta" or "phi"), declared.Contains("z")) switch
+        : (name, declared.Count(variable => variable is "theta" or "phi"), declared.Contains("z") || declared.Count == 2) switch
         {
             ("rho", 1, true) => "r",
             ("phi", 1, true) => "theta",
-            ("rho", 1, false) when declared.Count == 2 && declared.Contains("theta") => "r",
             ("r", 2, _) => "rho",
             _ => name,
         };

@@ -17,6 +17,7 @@ internal sealed class Draft
         (source, this.options) = (document.Source, options);
         var wrappers = new Wrappers(document);
         statements = [.. wrappers.Remove()];
+        var hasPair = NotePairedBounds();
         TakeIntegrals();
         SetValues();
         Coordinates = FindCoordinates(wrappers.Declared);
@@ -27,7 +28,7 @@ internal sealed class Draft
         FindSizes();
         Equations = [.. statements.SelectMany(statement => statement.Conjuncts).OfType<Comparison>().Where(chain => chain.IsEquation).SelectMany(Surfaces)];
         Plain = Equations.IsEmpty ? [.. statements] : [.. statements.SelectMany(statement => statement.Conjuncts).Where(part => part is not Comparison { IsEquation: true })];
-        IsRewritten = !document.IsPlain || !Node.AreSame(Plain, document.Statements);
+        IsRewritten = hasPair || !document.IsPlain || !Node.AreSame(Plain, document.Statements);
     }
 
     public Coordinates Coordinates { get; }
@@ -79,6 +80,25 @@ internal sealed class Draft
         && chain.Children.Any(part => part is Name) && chain.Children.All(part => part is Number || (part is Name name && letters.Contains(name.Text)))
         && chain.Children.Zip(chain.Links).All(pair => pair.Second.Relation != Relation.Equal
             && (pair.Second.Relation is Relation.Less or Relation.LessOrEqual ? pair.Second.Operand : pair.First) is not Number { Significand.IsZero: true });
+
+    /// <summary>A comma separates inequalities, but books write <c>0 &lt;= x, y &lt;= 1</c> for a square.</summary>
+    private bool NotePairedBounds()
+    {
+        var parts = statements.SelectMany(statement => statement.Conjuncts).ToList();
+        foreach (var pair in parts.Zip(parts.Skip(1)))
+        {
+            if (pair is (Comparison { Links: [{ Relation: Relation.Less or Relation.LessOrEqual, Operand: Name first }] } low,
+                    Comparison { First: Name second, Links: [{ Relation: Relation.Less or Relation.LessOrEqual } upper] })
+                && first.Text != second.Text && !low.First.Mentions("x", "y", "z") && !upper.Operand.Mentions("x", "y", "z")
+                && first.Place.End < second.Place.Start && source[new Place(first.Place.End, second.Place.Start)].Trim(' ') == ",")
+            {
+                notes.Add($"the comma between {first.Text} and {second.Text} separates two inequalities; if both bounds are meant for both letters, write a chain for each");
+                return true;
+            }
+        }
+
+        return false;
+    }
 
     private void TakeIntegrals()
     {
