@@ -14,7 +14,7 @@ internal sealed record InputText(string Text, string? Path, string? SolidName = 
 /// <summary>The INPUT argument: a file, <c>-</c> for standard input, or the text itself.</summary>
 internal sealed class SolidInput
 {
-    private static readonly string[] TextMarks = ["hull(", "\\le", "\\ge", "\\lt", "\\gt", "ntegrate[", "ntegrate("];
+    private static readonly string[] TextMarks = ["hull(", "\\le", "\\ge", "\\lt", "\\gt", "\\in", "ntegrate[", "ntegrate("];
 
     private readonly Argument<string> argument = new("INPUT")
     {

@@ -9,6 +9,7 @@ public class MeasuringCommandsTests
     [Theory]
     [InlineData("area", "pi", "area", "x^2 + y^2 <= 1")]
     [InlineData("area", "3*sqrt(3)", "slice", Cube, "--at", "x + y + z = 0")]
+    [InlineData("volume", "6", "volume", @"x \in [0, 1], y \in [0, 2], z \in [0, 3]")]
     [InlineData("area", "4", "slice", Cube, "--at", "z=1")]
     [InlineData("area", "0", "slice", Cube, "--at", "z=2")]
     [InlineData("area", "pi", "slice", "x^2 + y^2 <= 1", "--at", "z=7")]
