@@ -17,13 +17,13 @@ internal static class Integrals
     /// Quadrature cannot show that an integral is zero. It stops this many digits further below the integral's natural
     /// size than were asked for, and reports 0 with that radius.
     /// </summary>
-    public const int DigitsBeyond = 6;
+    private const int DigitsBeyond = 6;
 
     public static Measurement Measure(Region region, Polynomial density, MeasureOptions options, CancellationToken cancellation) =>
         Pipeline.Measure(job => Of(Sweep.Of(region, job), density, job), options, cancellation);
 
     /// <summary>log₂ of the error below which an integral of this natural size counts as zero.</summary>
-    public static double Log2Floor(double log2Size, int digits) => log2Size - ((digits + DigitsBeyond) * Math.Log2(10));
+    private static double Log2Floor(double log2Size, int digits) => log2Size - ((digits + DigitsBeyond) * Math.Log2(10));
 
     private static Quantity Of(Sweep sweep, Polynomial density, Job preparing)
     {

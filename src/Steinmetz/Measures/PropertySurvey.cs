@@ -10,23 +10,21 @@ using Steinmetz.Work;
 namespace Steinmetz.Measures;
 
 /// <summary>Measures all of <see cref="SolidProperties"/> under one time limit, the cheap parts first.</summary>
-internal sealed class PropertySurvey(Region region, MeasureOptions options, Refinement steps, CancellationToken cancellation)
+internal sealed class PropertySurvey(Region region, MeasureOptions options, Refinement steps)
 {
-    private static readonly TimeSpan BriefSearch = TimeSpan.FromSeconds(2);
-
     /// <summary>Each axis is the height of one, and the y of another.</summary>
     private static readonly int[][] Rotations = [[1, 2, 0], [2, 0, 1], [0, 1, 2]];
 
-    private MeasureOptions WithTimeLeft => options with { TimeLimit = steps.TimeLeft is { Ticks: < 0 } ? TimeSpan.Zero : steps.TimeLeft };
+    private int Bits => DerivedValues.BitsFor(options.Digits);
 
-    private TimeSpan? SearchTime => options.Search == FormSearch.Brief ? BriefSearch : steps.TimeLeft / 4;
+    private TimeSpan? SearchTime => options.Search == FormSearch.Brief ? DerivedValues.BriefSearch : steps.TimeLeft / 4;
 
     /// <exception cref="UnboundedSolidException">No box holds the solid.</exception>
     /// <exception cref="TimeoutException">Time ran out before there was any estimate of the volume.</exception>
     public static SolidProperties Measure(Region region, MeasureOptions options, CancellationToken cancellation)
     {
         using var steps = new Refinement(options, cancellation);
-        return new PropertySurvey(region, options, steps, cancellation).Run();
+        return new PropertySurvey(region, options, steps).Run();
     }
 
     /// <summary>The middle of a range if that is rational, which brings mirror symmetry to light, and otherwise a short number near it.</summary>
@@ -42,7 +40,8 @@ internal sealed class PropertySurvey(Region region, MeasureOptions options, Refi
     private SolidProperties Run()
     {
         // The searches for closed forms of the volume and the area must leave time for the digits of the rest.
-        var volume = Pipeline.Measure(job => Quantities.Volume(region, job), WithTimeLeft with { Search = FormSearch.None }, cancellation);
+        Pipeline? ofVolume = null;
+        var volume = TimedVolume.OrCounted(region, options, () => (ofVolume = Pipeline.Prepare(job => Quantities.Volume(region, job), options, steps)).Digits());
         var properties = new SolidProperties(volume);
         if (properties.IsEmpty)
         {
@@ -59,27 +58,23 @@ internal sealed class PropertySurvey(Region region, MeasureOptions options, Refi
         var box = Corners(ranges);
         var moments = steps.Follow<Moments>(job => [new Moments(Sweep.Of(centred, job), shift)]);
         var estimates = moments is null ? null : steps.Follow(job => moments.Refine(options.Digits, job), steps.TimeLeft / 2);
-        var area = TryMeasure(job => Quantities.SurfaceArea(centred, Rotations, job), FormSearch.None);
+        var area = TryMeasure(job => Quantities.SurfaceArea(centred, Rotations, job));
 
         var entries = estimates is null ? null : Entries(estimates, options.Search == FormSearch.None ? null : moments);
         return new SolidProperties(
-            WithForm(volume, job => Quantities.Volume(region, job)),
-            area is null ? null : WithForm(area, job => Quantities.SurfaceArea(centred, Rotations, job)),
+            ofVolume?.WithForm(volume, 2 * SearchTime) ?? volume,
+            area?.Pipeline.WithForm(area.Value.Digits, 2 * SearchTime),
             entries?[..3],
             entries?[3..].Chunk(3).ToArray(),
             box);
     }
 
-    private Measurement WithForm(Measurement digits, Func<Job, Quantity> prepare) =>
-        options.Search != FormSearch.None && digits.IsComplete && TryMeasure(prepare, options.Search, 2 * SearchTime) is { Exact: not null, IsComplete: true } exact
-            ? exact
-            : digits;
-
-    private Measurement? TryMeasure(Func<Job, Quantity> prepare, FormSearch search, TimeSpan? allowance = null)
+    private (Pipeline Pipeline, Measurement Digits)? TryMeasure(Func<Job, Quantity> prepare)
     {
         try
         {
-            return Pipeline.Measure(prepare, options with { Search = search, TimeLimit = new[] { WithTimeLeft.TimeLimit, allowance }.Min() }, cancellation);
+            var pipeline = Pipeline.Prepare(prepare, options, steps);
+            return (pipeline, pipeline.Digits());
         }
         catch (TimeoutException)
         {
@@ -93,16 +88,13 @@ internal sealed class PropertySurvey(Region region, MeasureOptions options, Refi
         var forms = options.Search == FormSearch.None
             ? null
             : steps.Follow<Form[]>(_ => [[.. bounds.Select(bound => Form.From(bound.ToAlgebraic()))]], SearchTime);
-        return [.. bounds.Select((bound, index) => Derived(
-            bound.AsRational() is { } rational ? new Estimate(rational, 0) : Estimate.Of(bound.ToBall(Bits)), forms?[index])).Chunk(3)];
+        return [.. bounds.Select((bound, index) => DerivedValues.Round(
+            bound.AsRational() is { } rational ? new Estimate(rational, 0) : Estimate.Of(bound.ToBall(Bits)), forms?[index], options.Digits)).Chunk(3)];
     }
-
-    private int Bits => (int)((options.Digits + 3) * Math.Log2(10));
 
     /// <summary>The centroid and the inertia, exactly where they can be derived. As for a volume, each form must agree with the quadrature.</summary>
     private Measurement[] Entries(Estimate[] estimates, Moments? toDerive)
     {
-        const int CheckSlack = 100;
         var forms = toDerive is null ? null : steps.Follow<Form[]>(job => [toDerive.Derive(job)], SearchTime);
         return [.. estimates.Select((estimate, entry) =>
         {
@@ -113,11 +105,8 @@ internal sealed class PropertySurvey(Region region, MeasureOptions options, Refi
             }
 
             var exact = form is Form.Number rational ? new Estimate(rational.Value, 0) : Estimate.Of(form.ToBall(4 * Bits));
-            Invariant.Require((exact.Value - estimate.Value).Abs() <= exact.Error + (CheckSlack * estimate.Error), "a derived moment agrees with the quadrature");
-            return Derived(exact, form);
+            DerivedValues.RequireAgreement(exact, estimate);
+            return DerivedValues.Round(exact, form, options.Digits);
         })];
     }
-
-    private Measurement Derived(Estimate enclosure, Form? form) =>
-        steps.Round(enclosure, BoundKind.Proven) with { Exact = form is null ? null : new ClosedForm(form, FormStatus.Derived) };
 }

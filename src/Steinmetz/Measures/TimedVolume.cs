@@ -14,11 +14,16 @@ internal static class TimedVolume
     private static readonly TimeSpan Reserve = TimeSpan.FromSeconds(3);
 
     /// <exception cref="TimeoutException">Time ran out before there was any bound.</exception>
-    public static Measurement Measure(Region region, MeasureOptions options, CancellationToken cancellation)
+    public static Measurement Measure(Region region, MeasureOptions options, CancellationToken cancellation) =>
+        OrCounted(region, options, () => Pipeline.Measure(job => Quantities.Volume(region, job), options, cancellation));
+
+    /// <summary>The volume as <paramref name="measure"/> gives it, or the count's bounds if that runs out of time with nothing.</summary>
+    /// <exception cref="TimeoutException">Time ran out before there was any bound.</exception>
+    public static Measurement OrCounted(Region region, MeasureOptions options, Func<Measurement> measure)
     {
         if (options.TimeLimit is not { TotalDays: < 1 } limit)
         {
-            return Pipeline.Measure(job => Quantities.Volume(region, job), options, cancellation);
+            return measure();
         }
 
         // Not disposed: the count may still be reading its token.
@@ -45,7 +50,7 @@ internal static class TimedVolume
         Task.Factory.StartNew(Count, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
         try
         {
-            return Pipeline.Measure(job => Quantities.Volume(region, job), options, cancellation);
+            return measure();
         }
         catch (TimeoutException) when (Volatile.Read(ref counted) is { } bounds)
         {

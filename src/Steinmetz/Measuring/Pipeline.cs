@@ -12,12 +12,7 @@ internal sealed class Pipeline
     /// <summary>A derivation is checked against quadrature to the digits asked for, within these limits.</summary>
     private const int LeastCheckDigits = 15, MostCheckDigits = 30;
 
-    /// <summary>The quadrature's error is an estimate, so it is given room before a difference counts as a fault.</summary>
-    private const int CheckSlack = 100;
-
     private const int BriefRounds = 3, ThoroughRounds = 6;
-
-    private static readonly TimeSpan BriefTime = TimeSpan.FromSeconds(2);
 
     private readonly Refinement steps;
     private readonly MeasureOptions options;
@@ -28,7 +23,7 @@ internal sealed class Pipeline
     private Pipeline(Refinement steps, MeasureOptions options, Quantity quantity)
     {
         (this.steps, this.options, this.quantity) = (steps, options, quantity);
-        searchTime = options.Search == FormSearch.Brief ? BriefTime : null;
+        searchTime = options.Search == FormSearch.Brief ? DerivedValues.BriefSearch : null;
     }
 
     /// <param name="prepare">Does the work that all methods share, such as the sweep.</param>
@@ -39,15 +34,18 @@ internal sealed class Pipeline
     public static Measurement Measure(Func<Job, Quantity> prepare, MeasureOptions options, CancellationToken cancellation)
     {
         using var steps = new Refinement(options, cancellation);
-        var quantity = steps.Follow<Quantity>(job => [prepare(job)]) ?? throw Refinement.NoEstimate();
-        var pipeline = new Pipeline(steps, options, quantity);
+        var pipeline = Prepare(prepare, options, steps);
         return options.Search == FormSearch.None ? pipeline.Digits() : pipeline.Derived() ?? pipeline.Recognised(pipeline.Digits());
     }
 
-    private static bool Reaches(Estimate? estimate, int digits) =>
-        estimate is not null && (estimate.Error.IsZero || estimate.IsNegligible || RelationSearch.DigitsOf(estimate) >= digits + 0.99);
+    /// <summary>For a caller that has several quantities to measure under one time limit, and wants the digits of all before any form.</summary>
+    /// <exception cref="TimeoutException">Time ran out first.</exception>
+    public static Pipeline Prepare(Func<Job, Quantity> prepare, MeasureOptions options, Refinement steps) =>
+        new(steps, options, steps.Follow<Quantity>(job => [prepare(job)]) ?? throw Refinement.NoEstimate());
 
-    private Measurement Digits()
+    /// <summary>The digits alone, with no search for a form.</summary>
+    /// <exception cref="TimeoutException">Time ran out before the first estimate.</exception>
+    public Measurement Digits()
     {
         if (options.Prove && quantity.Prove is { } prove)
         {
@@ -57,6 +55,16 @@ internal sealed class Pipeline
         Integrate(options.Digits);
         return steps.Round(estimate, BoundKind.Estimated);
     }
+
+    /// <summary>Adds a closed form to the result of <see cref="Digits"/>, if that is complete and one is found within the allowance.</summary>
+    public Measurement WithForm(Measurement digits, TimeSpan? allowance)
+    {
+        searchTime = new[] { searchTime, allowance }.Min();
+        return options.Search == FormSearch.None || !digits.IsComplete ? digits : Derived() ?? Recognised(digits);
+    }
+
+    private static bool Reaches(Estimate? estimate, int digits) =>
+        estimate is not null && (estimate.Error.IsZero || estimate.IsNegligible || RelationSearch.DigitsOf(estimate) >= digits + 0.99);
 
     private void Integrate(int digits)
     {
@@ -88,12 +96,8 @@ internal sealed class Pipeline
             return null;
         }
 
-        if ((enclosure.Value - estimate.Value).Abs() > enclosure.Error + (CheckSlack * estimate.Error))
-        {
-            throw new InvalidOperationException("the derived closed form and the quadrature disagree, so neither is shown");
-        }
-
-        return steps.Round(enclosure, BoundKind.Proven) with { Exact = form is null ? null : new ClosedForm(form, FormStatus.Derived) };
+        DerivedValues.RequireAgreement(enclosure, estimate);
+        return DerivedValues.Round(enclosure, form, options.Digits);
     }
 
     /// <summary>The sum comes first, since it proves the digits even if time runs out while it is being simplified.</summary>
@@ -110,7 +114,7 @@ internal sealed class Pipeline
 
     private Estimate Enclose(ElementarySum sum, Form? form)
     {
-        var bits = (int)((Math.Max(options.Digits, MostCheckDigits) + 3) * Math.Log2(10));
+        var bits = DerivedValues.BitsFor(Math.Max(options.Digits, MostCheckDigits));
         return form is Form.Number rational ? new Estimate(rational.Value, 0) : Estimate.Of(form?.Enclose(bits) ?? Enclosure.Accurate(sum.ToBall, bits));
     }
 
