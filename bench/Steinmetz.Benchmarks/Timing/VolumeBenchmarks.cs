@@ -1,0 +1,69 @@
+using System.Diagnostics;
+using BenchmarkDotNet.Attributes;
+using BenchmarkDotNet.Columns;
+using BenchmarkDotNet.Configs;
+using BenchmarkDotNet.Diagnosers;
+using BenchmarkDotNet.Exporters;
+using BenchmarkDotNet.Jobs;
+using BenchmarkDotNet.Loggers;
+using BenchmarkDotNet.Running;
+using BenchmarkDotNet.Toolchains.InProcess.Emit;
+using Perfolizer.Horology;
+using Steinmetz.Benchmarks.Solids;
+
+namespace Steinmetz.Benchmarks.Timing;
+
+/// <summary>The eight solids at hardware precision. Public because BenchmarkDotNet derives from it.</summary>
+public class VolumeBenchmarks
+{
+    /// <summary>Long enough for the runtime to have profiled and recompiled the hot methods.</summary>
+    private static readonly TimeSpan WarmUp = TimeSpan.FromSeconds(8);
+
+    private string text = "";
+
+    /// <summary>The values of <see cref="Name"/>.</summary>
+    public static IEnumerable<string> Names => Specimens.Eight.Select(solid => solid.Name);
+
+    /// <summary>The values of <see cref="Digits"/>.</summary>
+    public static IEnumerable<int> Precisions => [10, 13];
+
+    /// <summary>The solid.</summary>
+    [ParamsSource(nameof(Names))]
+    public string Name { get; set; } = "";
+
+    /// <summary>The significant digits asked for.</summary>
+    [ParamsSource(nameof(Precisions))]
+    public int Digits { get; set; }
+
+    /// <summary>Looks the text up outside the timing.</summary>
+    [GlobalSetup]
+    public void Choose() => text = Specimens.Eight.Single(solid => solid.Name == Name).Text;
+
+    /// <summary>From text to number, on one thread.</summary>
+    [Benchmark]
+    public Measurement Volume() => Specimen.Measure(text, Digits, 1);
+
+    /// <summary>The medians in milliseconds. BenchmarkDotNet's own report, with the spread and the allocations, goes to a folder beside the program.</summary>
+    internal static Dictionary<(string Name, int Digits), double> Medians()
+    {
+        for (var clock = Stopwatch.StartNew(); clock.Elapsed < WarmUp;)
+        {
+            foreach (var (solid, digits) in Specimens.Eight.SelectMany(_ => Precisions, (solid, digits) => (solid, digits)))
+            {
+                solid.Check(Specimen.Measure(solid.Text, digits, 1).Value, digits);
+            }
+        }
+
+        var folder = Path.Combine(AppContext.BaseDirectory, "report");
+        var job = Job.Default.WithToolchain(InProcessEmitToolchain.Instance).WithWarmupCount(3).WithIterationCount(15)
+            .WithIterationTime(TimeInterval.FromMilliseconds(100)).WithUnrollFactor(1).WithMinInvokeCount(1);
+        var summary = BenchmarkRunner.Run<VolumeBenchmarks>(ManualConfig.CreateEmpty().AddJob(job).WithArtifactsPath(folder).AddLogger(NullLogger.Instance)
+            .AddDiagnoser(MemoryDiagnoser.Default).AddColumnProvider(DefaultColumnProviders.Instance).AddExporter(MarkdownExporter.GitHub));
+        Console.Error.WriteLine($"compare: BenchmarkDotNet's report is in {folder}");
+        return summary.Reports.Length == 0 || summary.Reports.Any(report => report.ResultStatistics is null)
+            ? throw new ComparisonException("BenchmarkDotNet failed; its log says why")
+            : summary.Reports.ToDictionary(
+                report => ((string)report.BenchmarkCase.Parameters[nameof(Name)], (int)report.BenchmarkCase.Parameters[nameof(Digits)]),
+                report => report.ResultStatistics!.Median / 1e6);
+    }
+}
