@@ -41,7 +41,7 @@ internal readonly record struct Bounds(Interval X, Interval Y, Interval Z)
 
     public bool Contains(Bounds other) => X.Contains(other.X) && Y.Contains(other.Y) && Z.Contains(other.Z);
 
-    public Interval Dot(Bounds other) => (X * other.X) + (Y * other.Y) + (Z * other.Z);
+    private Interval Dot(Bounds other) => (X * other.X) + (Y * other.Y) + (Z * other.Z);
 
     /// <summary>A box that holds this one's image.</summary>
     public Bounds Under(Affine map)

@@ -1,8 +1,9 @@
-using System.Globalization;
 using Steinmetz.Algebra;
 using Steinmetz.Flint;
 using Steinmetz.Geometry;
+using Steinmetz.Measures;
 using Steinmetz.Measuring;
+using Steinmetz.RootFinding;
 using Steinmetz.Sweeping;
 using Steinmetz.Transport.Shapes;
 using Steinmetz.Work;
@@ -27,12 +28,6 @@ internal sealed class InnerPoints(SurfaceTable table, TimeSpan? timeLimit, Job j
         }
     }
 
-    private static string Write(Rational value, int decimals)
-    {
-        var digits = (value.Abs() * new Rational(10).Pow(decimals)).Numerator.ToString(CultureInfo.InvariantCulture).PadLeft(decimals + 1, '0');
-        return (value.Sign < 0 ? "-" : "") + digits.Insert(digits.Length - decimals, ".").TrimEnd('0').TrimEnd('.');
-    }
-
     private string[]? Shortest(Formula formula, Affine toRoot, IEnumerable<Vector> candidates)
     {
         var toLocal = toRoot.Inverse();
@@ -43,11 +38,10 @@ internal sealed class InnerPoints(SurfaceTable table, TimeSpan? timeLimit, Job j
 
         for (var decimals = FewestDecimals; decimals <= MostDecimals; decimals++)
         {
-            var unit = new Rational(10).Pow(-decimals);
-            var rounded = Vector.Of(axis => ((point[axis] / unit) + new Rational(1, 2)).Floor() * unit);
+            var rounded = Vector.Of(axis => Decimals.Round(point[axis], decimals));
             if (table.Contains(formula, toLocal.Apply(rounded)))
             {
-                return [.. Enumerable.Range(0, 3).Select(axis => Write(rounded[axis], decimals))];
+                return [.. Enumerable.Range(0, 3).Select(axis => Decimals.Write(rounded[axis]))];
             }
         }
 
@@ -61,8 +55,7 @@ internal sealed class InnerPoints(SurfaceTable table, TimeSpan? timeLimit, Job j
         foreach (var patch in sweep.Patches.OrderByDescending(patch => (patch.Top.Rough - patch.Bottom.Rough).ToDouble()))
         {
             var lines = sweep.Region.Surfaces.Select(surface => surface.At(Axis.X, patch.SampleX).At(Axis.Z, patch.SampleZ).Rename([Axis.X, Axis.Z, Axis.Y]));
-            List<RealAlgebraic> crossings = [.. lines.Where(line => !line.IsConstant).SelectMany(line => Factoring.Factor(line, NumberField.Rationals))
-                .SelectMany(found => RealAlgebraic.RootsOfIrreducible(found.Factor)).Distinct().Order()];
+            var crossings = RealLine.Roots(lines);
             foreach (var (below, above) in crossings.Zip(crossings.Skip(1)))
             {
                 Rational[] point = [patch.SampleX, Samples.Between(below, above, 0), patch.SampleZ];

@@ -21,8 +21,7 @@ internal sealed record Vertex(Algebraic[] Point, int[] Surfaces);
 /// <param name="Degree">That curve's degree.</param>
 /// <param name="Ends">Two places in <see cref="Boundary.Vertices"/>, equal for a loop, or none for a closed curve without a vertex.</param>
 /// <param name="Surfaces">The places in <see cref="Boundary.Surfaces"/> of the faces that end there, ascending; one for a surface's own crease.</param>
-/// <param name="Sample">Given n, a polyline of at least n steps from the first end to the second, or once round.</param>
-internal sealed record Edge(EdgeKind Kind, int Degree, int[] Ends, int[] Surfaces, Func<int, double[][]> Sample);
+internal sealed record Edge(EdgeKind Kind, int Degree, int[] Ends, int[] Surfaces);
 
 /// <summary>A connected piece of one surface on the boundary, once the edges and vertices are taken out.</summary>
 /// <param name="Surface">Its place in <see cref="Boundary.Surfaces"/>.</param>

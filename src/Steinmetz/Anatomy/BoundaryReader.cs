@@ -55,28 +55,7 @@ internal sealed class BoundaryReader(View view, Sweep sweep, int bits, Job job)
     {
         job.ThrowIfCancelled();
         int[] ends = places.TryGetValue(chain.Start, out var start) ? [start, places[chain.End]] : [];
-        var forwards = ends.Length == 0 || ends[0] <= ends[1] ? chain : new Chain(chain.End, chain.Start, [.. chain.Links.Reverse()]);
         var (kind, degree) = EdgeKinds.Of(chain.Links.MaxBy(link => link.Length.Log2Size)!.Seam, levels);
-        return new Edge(kind, degree, [.. ends.Order()], surfaces, steps => Polyline(forwards, steps));
-    }
-
-    // A link may be level at its ends, where it moves as the square root of the height. Cosine spacing evens that out.
-    private double[][] Polyline(Chain chain, int steps)
-    {
-        Ball[] lengths = [.. chain.Links.Select(link => link.Length)];
-        var total = lengths.Aggregate((sum, length) => sum + length);
-        var (points, from) = (new List<Ball[]> { chain.Start.Point }, chain.Start);
-        foreach (var (link, length) in chain.Links.Zip(lengths))
-        {
-            var (count, to) = ((int)Math.Ceiling(steps * (length / total).ToDouble()), link.Other(from));
-            for (var step = 1; step < count; step++)
-            {
-                points.Add(link.Seam.Point(levels.Between(from.Level, to.Level, (1 - Math.Cos(Math.PI * step / count)) / 2), 0));
-            }
-
-            points.Add((from = to).Point);
-        }
-
-        return [.. points.Select(point => view.ToUser(point).Select(coordinate => coordinate.Sign == 0 ? 0 : coordinate.ToDouble()).ToArray())];
+        return new Edge(kind, degree, [.. ends.Order()], surfaces);
     }
 }

@@ -1,5 +1,6 @@
 using Steinmetz.Algebra;
 using Steinmetz.Flint;
+using Steinmetz.RootFinding;
 using Steinmetz.Sweeping;
 
 namespace Steinmetz.Anatomy;
@@ -37,10 +38,10 @@ internal sealed class Slice(Ball z, Ball room)
 
     /// <summary>The distinct x at which a curve meets the slice.</summary>
     public List<(Ball Value, int Order)> Roots(Polynomial curve) =>
-        roots.TryGetValue(curve, out var known) ? known : roots[curve] = RepeatedRoots.Find(Balls.Restrict(curve, Axis.X, [z, z, z], z.Bits));
+        roots.TryGetValue(curve, out var known) ? known : roots[curve] = DistinctRoots(Balls.Restrict(curve, Axis.X, [z, z, z], z.Bits));
 
     /// <summary>The distinct y at which a surface lies over x.</summary>
-    public List<(Ball Value, int Order)> Roots(Polynomial surface, Ball x) => RepeatedRoots.Find(Balls.Restrict(surface, Axis.Y, [x, z, z], z.Bits));
+    public List<(Ball Value, int Order)> Roots(Polynomial surface, Ball x) => DistinctRoots(Balls.Restrict(surface, Axis.Y, [x, z, z], z.Bits));
 
     /// <summary>The limit of a side's x, coming from above (1) or below (−1), or its value (0) if the slice cuts its patch.</summary>
     public Ball X(Branch side, int from) => from == 0 ? Value(side) : Snap(Roots(side.Polynomial), reading => Beside(from, reading).Value(side));
@@ -58,6 +59,14 @@ internal sealed class Slice(Ball z, Ball room)
         UnclearViewException.Unless(margin.AccurateBits > Log2Closeness << (reading + 1), "a patch's sides are far apart for the precision");
         var inside = (x.CompareMidpoint(low) < 0 ? low : x.CompareMidpoint(high) > 0 ? high : x).Centre();
         return [inside, SimpleRoots(patch.Sheet, Axis.Y, [inside, z, z])[patch.Sheet.Index], z];
+    }
+
+    private static List<(Ball Value, int Order)> DistinctRoots(BallPolynomial p)
+    {
+        UnclearViewException.Unless(p.Degree >= 0 && MultipleRoots.SignOf(p[p.Degree]) != 0, "no branch runs to infinity");
+        var found = MultipleRoots.Find([.. Enumerable.Range(0, p.Degree + 1).Select(power => p[power])], p.Bits);
+        UnclearViewException.Unless(found.TrueForAll(root => root.Value.IsFinite), "a simple root has a slope");
+        return found;
     }
 
     private static Ball Snap(List<(Ball Value, int Order)> candidates, Func<int, Ball> read)

@@ -43,7 +43,7 @@ internal sealed class View
         UnclearViewException.Unless(turned.Surfaces.All(IsInGeneralPosition), "each surface is in general position");
         try
         {
-            return Contacts.Cut(Sweeping.Sweep.Along(turned, [Axis.X, Axis.Y, Axis.Z], job), job);
+            return ContactCurves.Cut(Sweeping.Sweep.Along(turned, [Axis.X, Axis.Y, Axis.Z], job), job);
         }
         catch (UnboundedRegionException unbounded)
         {

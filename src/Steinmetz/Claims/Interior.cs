@@ -1,8 +1,8 @@
-using System.Globalization;
-using System.Numerics;
 using Steinmetz.Algebra;
 using Steinmetz.Flint;
 using Steinmetz.Geometry;
+using Steinmetz.Measures;
+using Steinmetz.RootFinding;
 using Steinmetz.Sweeping;
 using Steinmetz.Work;
 
@@ -31,19 +31,6 @@ internal static class Interior
     /// <summary>Whether the signs at the point show that the region holds all points near it.</summary>
     public static bool Holds(Region region, Rational[] point) => region.Formula.Given(surface =>
         region.Surfaces[surface].At(Axis.X, point[0]).At(Axis.Y, point[1]).At(Axis.Z, point[2]).Sign) == Formula.True;
-
-    /// <summary>All the digits of a number whose decimal expansion ends.</summary>
-    public static string DecimalOf(Rational number)
-    {
-        var places = 0;
-        for (; !number.IsInteger; number *= 10)
-        {
-            places++;
-        }
-
-        var digits = BigInteger.Abs(number.Numerator).ToString(CultureInfo.InvariantCulture).PadLeft(places + 1, '0');
-        return (number.Sign < 0 ? "-" : "") + (places == 0 ? digits : digits.Insert(digits.Length - places, "."));
-    }
 
     /// <summary>Whether no choice of signs makes the formula true, which settles a solid against its own mirror image without any geometry.</summary>
     private static bool IsContradiction(Formula formula, ref int budget)
@@ -91,7 +78,7 @@ internal static class Interior
             var z = patch.SampleZ + (attempt == 0 ? 0 : Rational.One.Scale(-3L * attempt * attempt));
             var line = new Polynomial[3];
             (line[axes[Axis.X]], line[axes[Axis.Y]], line[axes[Axis.Z]]) = (x, Polynomial.Z, z);
-            var points = Line.Gaps(Line.Roots(region.Surfaces.Select(surface => surface.Compose(line))))
+            var points = RealLine.Gaps(RealLine.Roots(region.Surfaces.Select(surface => surface.Compose(line))))
                 .Select(y => Array.ConvertAll(line, coordinate => coordinate.At(Axis.Z, y).AsRational()!));
             if (points.FirstOrDefault(point => Holds(region, point)) is { } found)
             {
@@ -103,9 +90,9 @@ internal static class Interior
     /// <summary>Rounds to the fewest decimals that keep the point inside.</summary>
     private static Rational[] Shorten(Region region, Rational[] point)
     {
-        for (Rational scale = 1; ; scale *= 10)
+        for (var places = 0; ; places++)
         {
-            var rounded = Array.ConvertAll(point, coordinate => new Rational(((coordinate * scale) + new Rational(1, 2)).Floor()) / scale);
+            var rounded = Array.ConvertAll(point, coordinate => Decimals.Round(coordinate, places));
             if (Holds(region, rounded))
             {
                 return rounded;

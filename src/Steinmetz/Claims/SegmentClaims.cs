@@ -2,6 +2,7 @@ using Steinmetz.Algebra;
 using Steinmetz.Geometry;
 using Steinmetz.Language;
 using Steinmetz.Language.Syntax;
+using Steinmetz.RootFinding;
 using Steinmetz.Symbolic;
 
 namespace Steinmetz.Claims;
@@ -53,9 +54,9 @@ internal static class SegmentClaims
     private static IEnumerable<Polynomial> Places(IEnumerable<Polynomial> polynomials)
     {
         var (start, end) = (RealAlgebraic.From(0), RealAlgebraic.From(1));
-        RealAlgebraic[] roots = [.. Line.Roots(polynomials).Where(root => root.CompareTo(start) > 0 && root.CompareTo(end) < 0)];
+        RealAlgebraic[] roots = [.. RealLine.Roots(polynomials).Where(root => root.CompareTo(start) > 0 && root.CompareTo(end) < 0)];
         return new[] { Polynomial.Zero, Polynomial.One }
-            .Concat(roots.Prepend(start).Zip(roots.Append(end), (low, high) => Polynomial.Constant(Line.Between(low, high))))
+            .Concat(roots.Prepend(start).Zip(roots.Append(end), (low, high) => Polynomial.Constant(RealLine.Between(low, high))))
             .Concat(roots.Select(root => Polynomial.Constant(root.ToAlgebraic())));
     }
 }

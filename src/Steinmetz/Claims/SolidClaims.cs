@@ -2,6 +2,7 @@ using Steinmetz.Flint;
 using Steinmetz.Geometry;
 using Steinmetz.Language;
 using Steinmetz.Language.Syntax;
+using Steinmetz.Measures;
 
 namespace Steinmetz.Claims;
 
@@ -37,7 +38,7 @@ internal static class SolidClaims
         }
 
         // The denominators divide a power of ten, so these digits are the point itself.
-        Value[] witness = [.. point.Select(coordinate => new Value(Interior.DecimalOf(coordinate), coordinate))];
+        Value[] witness = [.. point.Select(coordinate => new Value(Decimals.Write(coordinate), coordinate))];
         return new Verdict(Status.False, $"({string.Join(", ", witness.Select(value => value.Decimal))}) {describe(point)}") { Witness = witness };
     }
 

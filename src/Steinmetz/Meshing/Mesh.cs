@@ -44,8 +44,6 @@ internal sealed record Mesh(
     public double Volume() => Triangles.Sum(triangle =>
         (Positions[triangle.A] - Positions[0]).Dot(Point.Across(Positions[triangle.A], Positions[triangle.B], Positions[triangle.C]))) / 6;
 
-    public double Area() => Triangles.Sum(triangle => Across(triangle).Length) / 2;
-
     /// <summary>Twice a triangle's area, pointing out of the solid.</summary>
     public Point Across(MeshTriangle triangle) => Point.Across(Positions[triangle.A], Positions[triangle.B], Positions[triangle.C]);
 }
@@ -60,5 +58,4 @@ internal readonly record struct MeshTriangle(int A, int B, int C, int Surface, P
 
 /// <summary>An edge of the solid.</summary>
 /// <param name="Path">Indices of positions along it. A closed loop ends with its first.</param>
-/// <param name="Surfaces">The surfaces that meet in it, ascending. There is one only where a surface crosses itself.</param>
-internal sealed record MeshEdge(IReadOnlyList<int> Path, IReadOnlyList<int> Surfaces);
+internal sealed record MeshEdge(IReadOnlyList<int> Path);

@@ -86,7 +86,7 @@ internal sealed class MeshAssembly
         foreach (var chain in fabric.Stretches.GroupBy(stretch => stretch.Chain).Where(chain => !IsSmooth(chain)))
         {
             var path = chain.SelectMany(stretch => ((Vertex[])[stretch.First, stretch.Second]).Select(end => (At: stretch.ParameterOf(end), Index: indices[end])));
-            edges.Add(new MeshEdge([.. path.Distinct().OrderBy(stop => stop.At).Select(stop => stop.Index)], [.. chain.Key.Links[0].Seam.Surfaces.Distinct()]));
+            edges.Add(new MeshEdge([.. path.Distinct().OrderBy(stop => stop.At).Select(stop => stop.Index)]));
         }
     }
 

@@ -13,7 +13,7 @@ internal static class Mesher
 {
     public const double DefaultTolerance = 1e-3;
 
-    public const int MostTriangles = 2_000_000;
+    private const int MostTriangles = 2_000_000;
 
     private const double DraftSag = 0.02;
 

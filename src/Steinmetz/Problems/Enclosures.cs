@@ -7,6 +7,7 @@ using Steinmetz.Language;
 using Steinmetz.Language.Syntax;
 using Steinmetz.Measuring;
 using Steinmetz.Quadrature;
+using Steinmetz.RootFinding;
 using Steinmetz.Sweeping;
 using Steinmetz.Symbolic;
 using Steinmetz.Work;
@@ -153,7 +154,7 @@ internal sealed class Enclosures(Script script, Goal goal, Form factor, Job job)
             job.ThrowIfCancelled();
             var line = new Polynomial[3];
             (line[axes[Axis.X]], line[axes[Axis.Y]], line[axes[Axis.Z]]) = (patch.SampleX, Polynomial.Z, patch.SampleZ);
-            var points = Line.Gaps(Line.Roots(surfaces.Select(surface => surface.Compose(line)))).Order()
+            var points = RealLine.Gaps(RealLine.Roots(surfaces.Select(surface => surface.Compose(line)))).Order()
                 .Select(along => Array.ConvertAll(line, coordinate => coordinate.At(Axis.Z, along).AsRational()!)).ToList();
             var inside = points.ConvertAll(point => Interior.Holds(region, point));
             foreach (var index in Enumerable.Range(1, points.Count - 1).Where(index => inside[index] != inside[index - 1]))

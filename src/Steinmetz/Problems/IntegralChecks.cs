@@ -5,6 +5,7 @@ using Steinmetz.Geometry;
 using Steinmetz.Language;
 using Steinmetz.Language.Rewriting;
 using Steinmetz.Language.Syntax;
+using Steinmetz.Measures;
 using Steinmetz.Symbolic;
 using Steinmetz.Work;
 
@@ -35,7 +36,7 @@ internal sealed class IntegralChecks(Script script, IteratedIntegral integral, J
             {
                 throw script.Source.Error(
                     integral.Stages[^1].Low.Place,
-                    $"this integral's region overlaps that of an earlier one, as at ({string.Join(", ", point.Select(Interior.DecimalOf))}), so their sum is not the size of one solid");
+                    $"this integral's region overlaps that of an earlier one, as at ({string.Join(", ", point.Select(Decimals.Write))}), so their sum is not the size of one solid");
             }
 
             covered = Region.Or(covered, region);
@@ -115,7 +116,7 @@ internal sealed class IntegralChecks(Script script, IteratedIntegral integral, J
     {
         if (stage.Variable.Text is [>= 'x' and <= 'z' and var axis])
         {
-            return Interior.DecimalOf(point[axis - 'x']);
+            return Decimals.Write(point[axis - 'x']);
         }
 
         var (x, y, z) = (point[0].ToDouble(), point[1].ToDouble(), point[2].ToDouble());

@@ -1,6 +1,7 @@
 using System.Diagnostics;
 using Steinmetz.Flint;
 using Steinmetz.Geometry;
+using Steinmetz.Measures;
 using Steinmetz.Measuring;
 using Steinmetz.Symbolic;
 

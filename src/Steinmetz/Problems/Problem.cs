@@ -43,13 +43,13 @@ internal sealed partial class Problem
     public Reading? Reading { get; }
 
     /// <summary>A positive constant: the one before an integral, times any power of π by which the solid is stretched.</summary>
-    public Form Factor { get; }
+    private Form Factor { get; }
 
     /// <summary>A product of powers of the letters that have no value.</summary>
-    public Form Sizes { get; }
+    private Form Sizes { get; }
 
     /// <summary>Whether <see cref="Region"/> has fractions for transcendental coefficients.</summary>
-    public bool IsRounded { get; }
+    private bool IsRounded { get; }
 
     /// <summary>Whether <see cref="Region"/> is all there is to it.</summary>
     public bool IsLiteral => !IsRounded && Factor.Equals(Form.One) && Sizes.Equals(Form.One);

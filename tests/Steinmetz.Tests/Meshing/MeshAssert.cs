@@ -13,7 +13,7 @@ internal static class MeshAssert
         Assert.Empty(Flaws.Find([.. mesh.Triangles.Select(t => new Facet(mesh.Positions[t.A], mesh.Positions[t.B], mesh.Positions[t.C]))], 1, Job.Plain));
         Assert.DoesNotContain(mesh.Triangles, triangle => Enumerable.Range(0, 3).Any(corner => Math.Abs(triangle.Normal(corner).Length - 1) > 1e-9));
         var askew = mesh.Triangles.Where(triangle => Enumerable.Range(0, 3).Any(corner => triangle.Normal(corner).Dot(mesh.Across(triangle).Unit) < 0.8));
-        Assert.InRange(askew.Sum(triangle => mesh.Across(triangle).Length) / mesh.Area(), 0, 0.01);
+        Assert.InRange(askew.Sum(triangle => mesh.Across(triangle).Length) / mesh.Triangles.Sum(triangle => mesh.Across(triangle).Length), 0, 0.005);
 
         var segments = sides.Select(side => (mesh.Positions[side.From], mesh.Positions[side.To])).ToHashSet();
         Assert.All(mesh.Edges, edge => Assert.True(edge.Path.Zip(edge.Path.Skip(1)).All(step => segments.Contains((mesh.Positions[step.First], mesh.Positions[step.Second])))));

@@ -16,8 +16,6 @@ internal sealed class Chain(IReadOnlyList<(Seam Seam, bool IsForward)> links, Sh
 
     public Node Start => links[0].IsForward ? links[0].Seam.From : links[0].Seam.To;
 
-    public Node Stop => links[^1].IsForward ? links[^1].Seam.To : links[^1].Seam.From;
-
     public void Remember(double parameter, Point point)
     {
         if (parameters.BinarySearch(parameter) is < 0 and var missing)

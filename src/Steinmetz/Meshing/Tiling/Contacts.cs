@@ -1,6 +1,7 @@
 using Steinmetz.Algebra;
 using Steinmetz.Flint;
 using Steinmetz.Geometry;
+using Steinmetz.RootFinding;
 using Steinmetz.Sweeping;
 
 namespace Steinmetz.Meshing.Tiling;
@@ -61,7 +62,7 @@ internal sealed class Contacts(Region region, Neighbourhood neighbourhood, Face 
     private int Others(Place place)
     {
         var point = place.ToArray();
-        var rest = neighbourhood.FormulaNear(point).Given(number => number == face.Number ? 0 : Place.SignOf(region.Surfaces[number].Evaluate(point)));
+        var rest = neighbourhood.FormulaNear(point).Given(number => number == face.Number ? 0 : MultipleRoots.SignOf(region.Surfaces[number].Evaluate(point)));
         return rest.Surfaces().Count(number => number != face.Number);
     }
 }

@@ -1,15 +1,13 @@
 using Steinmetz.Flint;
+using Steinmetz.RootFinding;
 
 namespace Steinmetz.Meshing.Tiling;
 
 /// <summary>A point in a <see cref="View"/>'s coordinates, to hundreds of bits.</summary>
 internal sealed record Place(Ball X, Ball Y, Ball Z)
 {
-    /// <summary>Whether two numbers agree as far as they are known. Radii of roots are estimates, hence the margin.</summary>
-    public static bool Agree(Ball first, Ball second) => first - second is var gap && (gap.Sign == 0 || gap.AccurateBits < 16);
-
-    /// <summary>The sign of a number, or 0 if it <see cref="Agree"/>s with zero.</summary>
-    public static int SignOf(Ball value) => value.AccurateBits < 16 ? 0 : value.Sign;
+    /// <summary>Whether two numbers agree as far as they are known.</summary>
+    public static bool Agree(Ball first, Ball second) => MultipleRoots.SignOf(first - second) == 0;
 
     public Ball[] ToArray() => [X, Y, Z];
 }

@@ -1,6 +1,7 @@
 using System.Collections.Concurrent;
 using Steinmetz.Algebra;
 using Steinmetz.Flint;
+using Steinmetz.RootFinding;
 using Steinmetz.Sweeping;
 
 namespace Steinmetz.Meshing.Tiling;
@@ -33,7 +34,7 @@ internal sealed class Sections(int bits)
 
     public bool IsSingular(Polynomial surface, Place place) =>
         gradients.GetOrAdd(surface, _ => [surface.Derivative(Axis.Y), surface.Derivative(Axis.X), surface.Derivative(Axis.Z)])
-            .All(slope => Place.SignOf(slope.Evaluate(place.ToArray())) == 0);
+            .All(slope => MultipleRoots.SignOf(slope.Evaluate(place.ToArray())) == 0);
 
     private BallPolynomial[][] Table(Polynomial p) => tables.GetOrAdd(p, _ =>
         [.. p.Coefficients(Axis.Y).Select(inX => inX.Coefficients(Axis.X).Select(inZ => inZ.ToBalls(Axis.Z, bits)).ToArray())]);

@@ -1,6 +1,7 @@
 using Steinmetz.Algebra;
 using Steinmetz.Flint;
 using Steinmetz.Meshing.Space;
+using Steinmetz.RootFinding;
 
 namespace Steinmetz.Meshing.Tiling;
 
@@ -85,7 +86,7 @@ internal sealed class Shell
     public Point ToLocal(Point user) => OffsetToLocal(user - Rounded(origin) - centre);
 
     /// <summary>The nearest doubles, so that a vertex with simple coordinates keeps them.</summary>
-    public Point ToUser(Place place) => Rounded([.. view.ToUser(place).Select(coordinate => Place.SignOf(coordinate) == 0 ? 0 : coordinate)]);
+    public Point ToUser(Place place) => Rounded([.. view.ToUser(place).Select(coordinate => MultipleRoots.SignOf(coordinate) == 0 ? 0 : coordinate)]);
 
     public Point ToUser(Point local) => Rounded(origin) + (centre + (local.X * axes[0]) + (local.Y * axes[1]) + (local.Z * axes[2]));
 

@@ -1,5 +1,6 @@
 using Steinmetz.Algebra;
 using Steinmetz.Flint;
+using Steinmetz.RootFinding;
 using Steinmetz.Sweeping;
 
 namespace Steinmetz.Meshing.Tiling;
@@ -44,7 +45,7 @@ internal sealed class Tile(Face face, Arc arc, RealAlgebraic bottom, RealAlgebra
     public RealAlgebraic End(int end) => end == 0 ? bottom : Top;
 
     /// <summary>The slice at a height strictly between the bottom and the top.</summary>
-    public Row RowAt(Ball z) => new(this, z, SideAt(0, z), SideAt(1, z), sections.OfSurface(face.Surface, z), null);
+    private Row RowAt(Ball z) => new(this, z, SideAt(0, z), SideAt(1, z), sections.OfSurface(face.Surface, z), null);
 
     public Row RowAt(double v) => v is 0 or 1 ? RowAtEnd((int)v) : RowAt(Height(Ball.FromDouble(v, Bits)));
 
@@ -115,7 +116,7 @@ internal sealed class Tile(Face face, Arc arc, RealAlgebraic bottom, RealAlgebra
         private readonly Ball width = right - left;
 
         /// <summary>Whether an x is strictly between the sides.</summary>
-        public bool Spans(Ball x) => Place.SignOf(x - left) > 0 && Place.SignOf(right - x) > 0;
+        public bool Spans(Ball x) => MultipleRoots.SignOf(x - left) > 0 && MultipleRoots.SignOf(right - x) > 0;
 
         /// <summary>A point for a mesh: as good as doubles, and on the rim much better.</summary>
         public Place At(double u)

@@ -6,8 +6,8 @@ namespace Steinmetz.Working.Formulas;
 internal static class Polar
 {
     public const int Radius = Axis.Spare;
-    public const int Cos = Axis.Spare + 1;
-    public const int Sin = Axis.Spare + 2;
+    private const int Cos = Axis.Spare + 1;
+    private const int Sin = Axis.Spare + 2;
 
     private static readonly Polynomial Circle = Polynomial.Variable(Cos).Pow(2) + Polynomial.Variable(Sin).Pow(2) - 1;
 

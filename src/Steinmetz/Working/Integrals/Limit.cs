@@ -26,7 +26,7 @@ internal abstract record Limit
         _ => Formula!.ToSymPy(),
     };
 
-    internal sealed record Explicit(Form Value) : Limit
+    private sealed record Explicit(Form Value) : Limit
     {
         public override Form Formula => Value;
     }

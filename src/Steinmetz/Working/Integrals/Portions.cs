@@ -18,7 +18,7 @@ internal sealed class Portions(Region solid, Symmetry? symmetry)
 
     public Portion Smallest => Between(_ => true);
 
-    public static bool IsAcross(Polynomial plane, int axis) => Enumerable.Range(0, 3).All(other => other == axis || plane.Degree(other) == 0);
+    private static bool IsAcross(Polynomial plane, int axis) => Enumerable.Range(0, 3).All(other => other == axis || plane.Degree(other) == 0);
 
     /// <summary>On one side of the mirror that is perpendicular to the axis.</summary>
     public Portion Half(int axis) => Between(mirror => IsAcross(mirror, axis));

@@ -66,7 +66,7 @@ internal static class Sectors
         return JoinAcrossZero(Piece.Merge(sectors));
     }
 
-    public static bool IsFullTurn(Piece piece) => piece.Low == Form.Zero && piece.High == 2 * Form.Pi;
+    private static bool IsFullTurn(Piece piece) => piece.Low == Form.Zero && piece.High == 2 * Form.Pi;
 
     private static Polynomial BySlope(Polynomial curve) => Polar.WithoutPowerOf(Axis.X, curve.Substitute(Axis.Z, Polynomial.Z * Polynomial.X));
 

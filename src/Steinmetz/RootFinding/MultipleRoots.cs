@@ -1,18 +1,21 @@
 using Steinmetz.Flint;
 
-namespace Steinmetz.Meshing.Tiling;
+namespace Steinmetz.RootFinding;
 
 /// <summary>
 /// All real roots with their multiplicities, found between the roots of the derivative. A root of multiplicity m is a simple
-/// root of the (m − 1)-th derivative, so it comes out as tight as any other. A value whose ball holds zero counts as zero.
+/// root of the (m − 1)-th derivative, so it comes out as tight as any other. A value that is not clear of zero counts as zero.
 /// </summary>
 internal static class MultipleRoots
 {
+    /// <summary>The sign of a number, or 0 if it is not far clear of zero. Radii of roots are estimates, hence the margin.</summary>
+    public static int SignOf(Ball value) => value.AccurateBits < 16 ? 0 : value.Sign;
+
     /// <summary>Ascending. Leading coefficients that may be zero are dropped.</summary>
     public static List<(Ball Value, int Multiplicity)> Find(IReadOnlyList<Ball> coefficients, int bits)
     {
         var degree = coefficients.Count - 1;
-        while (degree > 0 && Place.SignOf(coefficients[degree]) == 0)
+        while (degree > 0 && SignOf(coefficients[degree]) == 0)
         {
             degree--;
         }
@@ -30,7 +33,7 @@ internal static class MultipleRoots
     {
         var middle = -(b / a).Scale(-1);
         var square = (middle * middle) - (c / a);
-        var sign = Place.SignOf(square);
+        var sign = SignOf(square);
         if (sign <= 0)
         {
             return sign < 0 ? [] : [(middle, 2)];
@@ -51,7 +54,7 @@ internal static class MultipleRoots
         var (from, fromSign) = (-reach, coefficients[degree].Sign * (degree % 2 == 0 ? 1 : -1));
         foreach (var (turn, multiplicity) in Find([.. Enumerable.Range(0, degree).Select(power => derivative[power])], bits).Append((reach, 0)))
         {
-            var sign = multiplicity == 0 ? coefficients[degree].Sign : Place.SignOf(p.At(turn));
+            var sign = multiplicity == 0 ? coefficients[degree].Sign : SignOf(p.At(turn));
             if (sign == 0)
             {
                 roots.Add((turn, multiplicity + 1));
@@ -88,7 +91,7 @@ internal static class MultipleRoots
             var size = step.Log2Size;
             if (value.Sign == 0 || size < x.Log2Size - p.Bits + 4)
             {
-                return x.Widen(step.Scale(1));
+                return x.Widen(step.Scale(2));
             }
 
             (low, high) = value.Sign == lowSign ? (x, high) : (low, x);

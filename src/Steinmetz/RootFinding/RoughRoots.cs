@@ -1,6 +1,6 @@
 using Steinmetz.Flint;
 
-namespace Steinmetz.Meshing.Tiling;
+namespace Steinmetz.RootFinding;
 
 /// <summary>Real roots in doubles: seeds for the precise ones, and a short cut where all are simple and well apart.</summary>
 internal sealed class RoughRoots(double[] coefficients)

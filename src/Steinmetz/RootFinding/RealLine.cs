@@ -2,10 +2,10 @@ using Steinmetz.Algebra;
 using Steinmetz.Flint;
 using Steinmetz.Sweeping;
 
-namespace Steinmetz.Claims;
+namespace Steinmetz.RootFinding;
 
 /// <summary>Cuts the real line into pieces on which some polynomials in z keep their signs.</summary>
-internal static class Line
+internal static class RealLine
 {
     /// <summary>Ascending and distinct. They include every real root of the polynomials that are not zero.</summary>
     public static RealAlgebraic[] Roots(IEnumerable<Polynomial> polynomials) =>

@@ -9,7 +9,7 @@ namespace Steinmetz.Anatomy;
 /// The sweep does not cut a face that another one touches along a curve, if the face carries on unchanged. That can only
 /// happen where two surfaces are tangent along the curve or three pass through it.
 /// </summary>
-internal static class Contacts
+internal static class ContactCurves
 {
     /// <summary>The same boundary, with its patches cut over the shadows of all such curves.</summary>
     public static Sweep Cut(Sweep sweep, Job job)
