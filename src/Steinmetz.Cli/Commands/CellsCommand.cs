@@ -7,7 +7,6 @@ using Steinmetz.Transport.Handover;
 using Steinmetz.Transport.Models;
 using Steinmetz.Transport.Reading;
 using Steinmetz.Transport.Volumes;
-using Steinmetz.Work;
 
 namespace Steinmetz.Cli.Commands;
 
@@ -27,8 +26,7 @@ internal sealed class CellsCommand : Subcommand
         : base("cells", "Compute the volume of each cell and material of an OpenMC or MCNP model.", terminal)
     {
         Add(input);
-        flags = new MeasureFlags(this, new MeasureOptions { Digits = SurveyOptions.DefaultDigits });
-        Options.Single(option => option.Name == "--time-limit").Description = "Give up on a piece of a cell after this long; the others go on. [default: 60]";
+        flags = new MeasureFlags(this, SurveyOptions.DefaultDigits, "Give up on a piece of a cell after this long; the others go on.");
         foreach (var option in (Option[])[csv, instances, overlaps, box, volCard, materials, output])
         {
             Add(option);
@@ -76,9 +74,8 @@ internal sealed class CellsCommand : Subcommand
     private static (Model, Survey) Compute(string text, SurveyOptions options, Computation work) => Background.Run(
         cancellation =>
         {
-            var (model, progress) = (ModelReader.Read(text, options.Digits), work.Options.Progress);
-            var job = new Job(work.Options.Threads, (stage, fraction) => progress?.Report(new MeasureProgress(stage, fraction)), cancellation);
-            return (model, Survey.Of(model, options, job));
+            var model = ModelReader.Read(text, options.Digits);
+            return (model, Survey.Of(model, options, work.JobFor(cancellation)));
         },
         null,
         work.Cancellation);

@@ -1,10 +1,8 @@
 using System.CommandLine;
 using System.Globalization;
-using Steinmetz.Algebra;
 using Steinmetz.Cli.Shell;
 using Steinmetz.Geometry;
 using Steinmetz.Language;
-using Steinmetz.Meshing.Space;
 using Steinmetz.Publishing.Figures;
 using Steinmetz.Publishing.Figures.Drawings;
 using Steinmetz.Sweeping;
@@ -23,11 +21,7 @@ internal sealed class FigureCommand : Subcommand
     {
         input = new SolidInput(this);
         figureFlags = new FigureFlags(this);
-        flags = new MeasureFlags(this);
-
-        // A figure has no digits, and nothing to show when time runs out.
-        Options.Remove(Options.First(option => option.Name == "--digits"));
-        Options.First(option => option.Name == "--time-limit").Description = "Stop after this long, and write nothing. [default: 60]";
+        flags = MeasureFlags.WithoutDigits(this);
     }
 
     public override IReadOnlyList<string> Examples =>
@@ -45,11 +39,11 @@ internal sealed class FigureCommand : Subcommand
         var file = new OutputFile(figureFlags.OutputPath(arguments), text.Path);
         var (drawing, contents) = Computation.Run(Terminal, options, work =>
         {
-            var (pieces, plane, progress) = (ReadPieces(arguments, text, work), ReadPlane(arguments, work), work.Options.Progress);
+            var pieces = ReadPieces(arguments, text, work);
+            var plane = arguments.GetValue(figureFlags.Slice) is null ? null : work.ReadOption(arguments, figureFlags.Slice, Fragment.Plane);
             return work.Step(cancellation =>
             {
-                var job = new Job(options.Threads, (stage, fraction) => progress?.Report(new MeasureProgress(stage, fraction)), cancellation);
-                var drawn = Draw(pieces, style with { Slice = plane }, figureFlags.IsFlat(arguments), axis, job);
+                var drawn = Draw(pieces, style with { Slice = plane }, figureFlags.IsFlat(arguments), axis, work.JobFor(cancellation));
                 return (drawn, format.Encode(drawn));
             });
         });
@@ -68,29 +62,12 @@ internal sealed class FigureCommand : Subcommand
                 : options.Slice is not null || isPlaneRegion ? SliceFigure.Draw(pieces, options, job)
                 : throw new UsageException("--flat needs a plane, such as --slice z=1/2, unless the input is in x and y alone");
         }
-        catch (UnboundedRegionException unbounded)
+        catch (UnboundedRegionException) when (isFlat && !isPlaneRegion)
         {
-            throw new UnboundedSolidException(isFlat && !isPlaneRegion ? Escape(pieces, job).Direction : unbounded.Direction);
-        }
-        catch (Exception refusal) when (refusal is MeshException or FigureException)
-        {
-            throw new UsageException(refusal.Message);
-        }
-    }
-
-    /// <summary>A slice's direction of escape is in the plane's own coordinates; the solid's is in the user's.</summary>
-    private static UnboundedRegionException Escape(List<FigurePiece> pieces, Job job)
-    {
-        try
-        {
+            // A slice's direction of escape is in the plane's own coordinates. Sweeping the solid throws with one in the user's.
             pieces.ForEach(piece => Sweep.Of(piece.Region, job));
+            throw new UsageException("the slice is unbounded");
         }
-        catch (UnboundedRegionException unbounded)
-        {
-            return unbounded;
-        }
-
-        throw new UsageException("the slice is unbounded");
     }
 
     private List<FigurePiece> ReadPieces(ParseResult arguments, InputText text, Computation work)
@@ -108,18 +85,6 @@ internal sealed class FigureCommand : Subcommand
                 .. names.Length == 0 ? [new FigurePiece(script.RegionOf(text.SolidName))] : names.Select(name => new FigurePiece(script.RegionOf(name), name)),
                 .. wires.Select(name => new FigurePiece(script.RegionOf(name), name, IsWire: true)),
             ]);
-    }
-
-    private Polynomial? ReadPlane(ParseResult arguments, Computation work)
-    {
-        try
-        {
-            return arguments.GetValue(figureFlags.Slice) is { } plane ? work.Step(cancellation => Fragment.Plane(plane, cancellation)) : null;
-        }
-        catch (InvalidSolidException invalid)
-        {
-            throw new UsageException($"--slice: {invalid.Message}");
-        }
     }
 
     private void Report(OutputFile file, Drawing drawing, bool asJson)

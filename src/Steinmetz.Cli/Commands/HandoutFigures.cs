@@ -5,7 +5,6 @@ using Steinmetz.Meshing.Space;
 using Steinmetz.Publishing.Figures.Formats;
 using Steinmetz.Publishing.Solutions;
 using Steinmetz.Publishing.Solutions.Documents;
-using Steinmetz.Work;
 using Steinmetz.Working;
 
 namespace Steinmetz.Cli.Commands;
@@ -20,11 +19,9 @@ internal static class HandoutFigures
             return (document, null);
         }
 
-        var options = work.Options;
-        Job JobFor(CancellationToken cancellation) => new(options.Threads, (stage, fraction) => options.Progress?.Report(new MeasureProgress(stage, fraction)), cancellation);
         try
         {
-            return (Background.Run(cancellation => Illustrations.AddTo(document, solution, shades, JobFor(cancellation)), options.TimeLimit / 2, work.Cancellation), null);
+            return (Background.Run(cancellation => Illustrations.AddTo(document, solution, shades, work.JobFor(cancellation)), work.Options.TimeLimit / 2, work.Cancellation), null);
         }
         catch (TimeoutException)
         {

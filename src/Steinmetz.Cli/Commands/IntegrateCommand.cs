@@ -20,7 +20,7 @@ internal sealed class IntegrateCommand : QuantityCommand
 
     protected override Measurement Measure(ParseResult arguments, InputText text, Computation work)
     {
-        var density = ReadOption(arguments, of, Fragment.Polynomial, work);
+        var density = work.ReadOption(arguments, of, Fragment.Polynomial);
         return work.Measure(text, Goal.Shape, (region, options) => Integrals.Measure(region, density, options, work.Cancellation));
     }
 }

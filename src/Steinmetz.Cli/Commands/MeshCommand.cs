@@ -1,11 +1,8 @@
 using System.CommandLine;
 using System.Globalization;
 using Steinmetz.Cli.Shell;
-using Steinmetz.Geometry;
 using Steinmetz.Meshing;
-using Steinmetz.Meshing.Space;
 using Steinmetz.Publishing.MeshFiles;
-using Steinmetz.Work;
 
 namespace Steinmetz.Cli.Commands;
 
@@ -20,12 +17,7 @@ internal sealed class MeshCommand : Subcommand
     {
         input = new SolidInput(this);
         meshFlags = new MeshFlags(this);
-        flags = new MeasureFlags(this);
-
-        // A mesh has a tolerance in place of digits, and nothing to show when time runs out.
-        Options.Remove(Options.First(option => option.Name == "--digits"));
-        var timeLimit = Options.First(option => option.Name == "--time-limit");
-        timeLimit.Description = timeLimit.Description?.Replace("give the digits reached", "write nothing", StringComparison.Ordinal);
+        flags = MeasureFlags.WithoutDigits(this);
     }
 
     public override IReadOnlyList<string> Examples =>
@@ -44,12 +36,13 @@ internal sealed class MeshCommand : Subcommand
         var (mesh, contents) = Computation.Run(Terminal, options, work =>
         {
             var region = work.Parse(text, mayRound: true).Region;
-            var progress = work.Options.Progress;
-            return work.Step(cancellation => Build(
-                region,
-                tolerance,
-                (built, job) => format.Encode(built, job, new MeshFileOptions(length, Path.GetFileName(materials?.Name))),
-                new Job(options.Threads, (stage, fraction) => progress?.Report(new MeasureProgress(stage, fraction)), cancellation)));
+            return work.Step(cancellation =>
+            {
+                var job = work.JobFor(cancellation);
+                return Mesher.Build(region, tolerance, job) is { Triangles.Count: > 0 } built
+                    ? (built, format.Encode(built, job, new MeshFileOptions(length, Path.GetFileName(materials?.Name))))
+                    : throw new UsageException("the solid is empty or flat, so it has no mesh");
+            });
         });
         materials?.Write(ObjFormat.Materials(mesh));
         file.Write(contents);
@@ -61,23 +54,6 @@ internal sealed class MeshCommand : Subcommand
     private static string MaterialPath(string path) => Path.Combine(
         Path.GetDirectoryName(path) ?? "",
         string.Concat(Path.GetFileNameWithoutExtension(path).Select(c => char.IsWhiteSpace(c) || char.IsControl(c) || c == '#' ? '_' : c)) + ".mtl");
-
-    private static (Mesh Mesh, byte[] Contents) Build(Region region, double tolerance, Func<Mesh, Job, byte[]> encode, Job job)
-    {
-        try
-        {
-            var mesh = Mesher.Build(region, tolerance, job);
-            return mesh.Triangles.Count > 0 ? (mesh, encode(mesh, job)) : throw new UsageException("the solid is empty or flat, so it has no mesh");
-        }
-        catch (UnboundedRegionException unbounded)
-        {
-            throw new UnboundedSolidException(unbounded.Direction);
-        }
-        catch (MeshException refusal)
-        {
-            throw new UsageException(refusal.Message);
-        }
-    }
 
     private static string Decimal(double value, string format) => value.ToString(format, CultureInfo.InvariantCulture);
 

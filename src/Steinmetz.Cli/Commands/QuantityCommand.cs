@@ -39,17 +39,4 @@ internal abstract class QuantityCommand : Subcommand
     }
 
     protected abstract Measurement Measure(ParseResult arguments, InputText text, Computation work);
-
-    /// <summary>Reads an option that is written in the language, naming the option in any complaint.</summary>
-    protected static T ReadOption<T>(ParseResult arguments, Option<string> option, Func<string, CancellationToken, T> read, Computation work)
-    {
-        try
-        {
-            return work.Step(cancellation => read(arguments.GetRequiredValue(option), cancellation));
-        }
-        catch (InvalidSolidException invalid)
-        {
-            throw new UsageException($"{option.Name}: {invalid.Message}");
-        }
-    }
 }

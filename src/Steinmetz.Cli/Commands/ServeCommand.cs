@@ -1,5 +1,4 @@
 using System.CommandLine;
-using System.Globalization;
 using Steinmetz.Cli.Serving;
 using Steinmetz.Cli.Serving.Workers;
 using Steinmetz.Cli.Shell;
@@ -34,7 +33,9 @@ internal sealed class ServeCommand : Subcommand
 
     protected override ExitCode Run(ParseResult arguments)
     {
-        var caps = new Caps(Number(arguments, timeLimit, 1, 86_400) ?? DefaultSeconds, Number(arguments, memoryLimit, 160, 1 << 20) ?? DefaultMegabytes);
+        var caps = new Caps(
+            WholeNumber.Read(arguments, timeLimit, 1, 86_400) ?? DefaultSeconds,
+            WholeNumber.Read(arguments, memoryLimit, 160, 1 << 20) ?? DefaultMegabytes);
         FlintLibrary.Require();
         if (arguments.GetValue(worker))
         {
@@ -42,17 +43,10 @@ internal sealed class ServeCommand : Subcommand
         }
         else
         {
-            var chosen = Number(arguments, port, 0, ushort.MaxValue);
+            var chosen = WholeNumber.Read(arguments, port, 0, ushort.MaxValue);
             WebFramework.Run(() => Server.Run(chosen, caps, Terminal));
         }
 
         return ExitCode.Done;
     }
-
-    private static int? Number(ParseResult arguments, Option<string> option, int least, int most) => arguments.GetValue(option) switch
-    {
-        null => null,
-        var text when int.TryParse(text, CultureInfo.InvariantCulture, out var number) && number >= least && number <= most => number,
-        var text => throw new UsageException(FormattableString.Invariant($"{option.Name} takes a whole number from {least} to {most}, not '{text}'")),
-    };
 }

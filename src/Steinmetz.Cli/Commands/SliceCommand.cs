@@ -21,7 +21,7 @@ internal sealed class SliceCommand : QuantityCommand
 
     protected override Measurement Measure(ParseResult arguments, InputText text, Computation work)
     {
-        var plane = ReadOption(arguments, at, Fragment.Plane, work);
+        var plane = work.ReadOption(arguments, at, Fragment.Plane);
         return work.Measure(text, Goal.Shape, (region, options) => Area(region, plane, options, work));
     }
 

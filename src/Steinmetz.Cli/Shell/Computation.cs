@@ -1,3 +1,4 @@
+using System.CommandLine;
 using System.Diagnostics;
 using System.Runtime.InteropServices;
 using Steinmetz.Cli.Cells;
@@ -5,6 +6,7 @@ using Steinmetz.Geometry;
 using Steinmetz.Language;
 using Steinmetz.Measuring;
 using Steinmetz.Problems;
+using Steinmetz.Work;
 
 namespace Steinmetz.Cli.Shell;
 
@@ -70,6 +72,23 @@ internal sealed class Computation
     /// <summary>Holds a step that has no time limit of its own to what is left of ours.</summary>
     /// <exception cref="TimeoutException">The step did not end in time.</exception>
     public T Step<T>(Func<CancellationToken, T> step) => Background.Run(step, TimeLeft, Cancellation);
+
+    /// <summary>The user's threads and the progress bar, for a step with this token.</summary>
+    public Job JobFor(CancellationToken cancellation) =>
+        new(options.Threads, (stage, fraction) => options.Progress?.Report(new MeasureProgress(stage, fraction)), cancellation);
+
+    /// <summary>Reads an option that is written in the language, naming the option in any complaint.</summary>
+    public T ReadOption<T>(ParseResult arguments, Option<string> option, Func<string, CancellationToken, T> read)
+    {
+        try
+        {
+            return Step(cancellation => read(arguments.GetRequiredValue(option), cancellation));
+        }
+        catch (InvalidSolidException invalid)
+        {
+            throw new UsageException($"{option.Name}: {invalid.Message}");
+        }
+    }
 
     /// <summary>The solid that <c>--solid</c> or <c>--cell</c> names, or else the input's own, exactly.</summary>
     /// <param name="input">The text.</param>

@@ -1,4 +1,7 @@
 using Steinmetz.Flint;
+using Steinmetz.Geometry;
+using Steinmetz.Meshing.Space;
+using Steinmetz.Publishing.Figures;
 
 namespace Steinmetz.Cli.Shell;
 
@@ -19,8 +22,9 @@ internal static class Failures
 
     private static (ExitCode Code, string Message) Classify(Exception exception) => exception switch
     {
-        UsageException or InvalidSolidException => (ExitCode.BadInput, exception.Message),
+        UsageException or InvalidSolidException or MeshException or FigureException => (ExitCode.BadInput, exception.Message),
         UnboundedSolidException or NoSingleSolidException => (ExitCode.Unbounded, exception.Message),
+        UnboundedRegionException unbounded => Classify(new UnboundedSolidException(unbounded.Direction)),
         TimeoutException => (ExitCode.OutOfTime, "out of time; allow more with --time-limit"),
         OperationCanceledException => (ExitCode.Interrupted, "interrupted"),
         FlintNotFoundException or IOException => (ExitCode.Fault, exception.Message),

@@ -11,46 +11,49 @@ internal sealed class MeasureFlags
     /// <summary>Thirty years, which stands in for anything longer.</summary>
     private const double MostSeconds = 1e9;
 
-    private readonly MeasureOptions defaults;
+    private readonly int defaultDigits;
 
     // The values are taken as text and converted here, so that a message can give the range that is allowed.
     private readonly Option<string> digits = new("--digits") { HelpName = "N" };
 
-    private readonly Option<string> timeLimit = new("--time-limit")
-    {
-        HelpName = "SECONDS",
-        Description = FormattableString.Invariant($"Stop after this long, and give the digits reached. [default: {DefaultSeconds}]"),
-    };
+    private readonly Option<string> timeLimit = new("--time-limit") { HelpName = "SECONDS" };
 
     private readonly Option<string> threads = new("--threads") { HelpName = "N", Description = "The most threads to use. [default: one for each core]" };
 
     private readonly Option<bool> json = new("--json") { Description = "Write the result as one JSON object." };
 
-    public MeasureFlags(Command command, MeasureOptions? defaults = null)
+    /// <param name="command">Gets the options.</param>
+    /// <param name="defaultDigits">Null if the command has no digits.</param>
+    /// <param name="atTimeLimit">What happens then, for the help.</param>
+    public MeasureFlags(Command command, int? defaultDigits = MeasureOptions.DefaultDigits, string atTimeLimit = "Stop after this long, and give the digits reached.")
     {
-        this.defaults = defaults ?? new MeasureOptions();
-        digits.Description = FormattableString.Invariant($"Significant digits to compute. [default: {this.defaults.Digits}]");
-        command.Add(digits);
+        this.defaultDigits = defaultDigits ?? MeasureOptions.DefaultDigits;
+        if (defaultDigits is not null)
+        {
+            digits.Description = FormattableString.Invariant($"Significant digits to compute. [default: {defaultDigits}]");
+            command.Add(digits);
+        }
+
+        timeLimit.Description = FormattableString.Invariant($"{atTimeLimit} [default: {DefaultSeconds}]");
         command.Add(timeLimit);
         command.Add(threads);
         command.Add(json);
     }
 
+    /// <summary>For a command whose result is a file.</summary>
+    public static MeasureFlags WithoutDigits(Command command) => new(command, null, "Stop after this long, and write nothing.");
+
     public bool WantsJson(ParseResult arguments) => arguments.GetValue(json);
 
-    public MeasureOptions Read(ParseResult arguments) => defaults with
+    public MeasureOptions Read(ParseResult arguments)
     {
-        Digits = Count(arguments, digits, Limits.Digits) ?? defaults.Digits,
-        Threads = Count(arguments, threads, Limits.Threads) ?? defaults.Threads,
-        TimeLimit = TimeSpan.FromSeconds(Seconds(arguments) ?? DefaultSeconds),
-    };
-
-    private static int? Count(ParseResult arguments, Option<string> option, int limit) => arguments.GetValue(option) switch
-    {
-        null => null,
-        var text when int.TryParse(text, CultureInfo.InvariantCulture, out var count) && count >= 1 && count <= limit => count,
-        var text => throw new UsageException(FormattableString.Invariant($"{option.Name} takes a whole number from 1 to the limit of {limit}, not '{text}'")),
-    };
+        var options = new MeasureOptions
+        {
+            Digits = WholeNumber.Read(arguments, digits, 1, Limits.Digits) ?? defaultDigits,
+            TimeLimit = TimeSpan.FromSeconds(Seconds(arguments) ?? DefaultSeconds),
+        };
+        return WholeNumber.Read(arguments, threads, 1, Limits.Threads) is { } count ? options with { Threads = count } : options;
+    }
 
     private double? Seconds(ParseResult arguments) => arguments.GetValue(timeLimit) switch
     {

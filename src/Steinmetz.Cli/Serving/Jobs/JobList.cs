@@ -6,7 +6,6 @@ using Steinmetz.Geometry;
 using Steinmetz.Language;
 using Steinmetz.Measuring;
 using Steinmetz.Meshing;
-using Steinmetz.Meshing.Space;
 using Steinmetz.Problems;
 using Steinmetz.Publishing.Figures;
 using Steinmetz.Publishing.Figures.Formats;
@@ -51,13 +50,7 @@ internal sealed class JobList(Question question, int seconds, CancellationToken 
         catch (Exception exception)
         {
             using var errors = new StringWriter(CultureInfo.InvariantCulture);
-            var cause = exception switch
-            {
-                UnboundedRegionException unbounded => new UnboundedSolidException(unbounded.Direction),
-                MeshException or FigureException => new UsageException(exception.Message),
-                _ => exception,
-            };
-            return Failure(Failures.Report(cause, new Terminal(Stream.Null, TextWriter.Null, errors)), errors.ToString());
+            return Failure(Failures.Report(exception, new Terminal(Stream.Null, TextWriter.Null, errors)), errors.ToString());
         }
     }
 
