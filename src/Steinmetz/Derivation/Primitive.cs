@@ -14,10 +14,6 @@ internal sealed class Primitive
     {
     }
 
-    public IReadOnlyList<(Polynomial Numerator, Polynomial Denominator)> Quotients => quotients;
-
-    public IReadOnlyList<(Polynomial Coefficient, Transcendental Function)> Functions => functions;
-
     public static Primitive Of(Differential differential, Numbers numbers, Job job)
     {
         var denominator = differential.Denominator.Where(found => found.Power > 0).ToList();

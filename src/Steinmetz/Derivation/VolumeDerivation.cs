@@ -34,7 +34,7 @@ internal sealed record VolumeDerivation(ElementarySum Value, IReadOnlyList<FaceS
         var steps = job.Map("Deriving", faces, face =>
         {
             var form = FaceForm.Of(face.Face.Surface, flux);
-            return new FaceStep(face.Face, form, [.. face.Edges.Select(edge => EdgeStep.Integrate(edge, form, numbers, job))]);
+            return new FaceStep(face.Face, [.. face.Edges.Select(edge => EdgeStep.Integrate(edge, form, numbers, job))]);
         });
         return new VolumeDerivation(Tally.Sum(steps.SelectMany(face => face.Edges).Select(edge => edge.Total), numbers).ToSum(), steps);
     }

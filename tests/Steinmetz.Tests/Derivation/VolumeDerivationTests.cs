@@ -68,7 +68,7 @@ public class VolumeDerivationTests
         var entry = Catalogue.Get(name);
         var edges = Derive(Sweep.Of(entry.Region, Job.Plain)).Faces.SelectMany(face => face.Edges);
 
-        AssertIs(new Estimate(entry.Value, entry.Slack), edges.Aggregate(Ball.From(0, Bits), (sum, edge) => sum + edge.Contribution.ToBall(Bits)));
+        AssertIs(new Estimate(entry.Value, entry.Slack), edges.Aggregate(Ball.From(0, Bits), (sum, edge) => sum + edge.Total.ToSum().ToBall(Bits)));
     }
 
     [Fact]
