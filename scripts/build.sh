@@ -14,7 +14,7 @@ fi
 # A newer page counts only for the command that sets $embedded to it.
 is_built() {
   [ -f "$builds/current" ] &&
-    [ -z "$(find "$root/src" "$root"/Directory.*.props "$root/global.json" "$root/scripts/build.sh" ${embedded:+"$embedded"} \
+    [ -z "$(find "$root/src" "$root/packaging" "$root"/Directory.*.props "$root/global.json" "$root/scripts/build.sh" ${embedded:+"$embedded"} \
       -newer "$builds/current" -print)" ]
 }
 

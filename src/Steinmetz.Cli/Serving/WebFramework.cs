@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Loader;
 
@@ -13,16 +14,22 @@ internal static class WebFramework
     /// <exception cref="IOException">ASP.NET Core is not installed.</exception>
     public static void Run(Func<Task> work)
     {
-        var runtime = RuntimeEnvironment.GetRuntimeDirectory();
-        var shared = new DirectoryInfo(Path.Combine(runtime, "..", "..", "Microsoft.AspNetCore.App"));
-        var versions = shared.Exists ? shared.GetDirectories(FormattableString.Invariant($"{Environment.Version.Major}.*")) : [];
+        // The native program has it compiled in.
+        if (RuntimeFeature.IsDynamicCodeSupported)
+        {
+            LoadOnDemand();
+        }
 
-        // A self-contained copy has both frameworks in one folder.
-        var folder = versions.OrderByDescending(version => Version.TryParse(version.Name, out var number) ? number : null).Select(version => version.FullName)
-            .Prepend(runtime).FirstOrDefault(candidate => File.Exists(Path.Combine(candidate, "Microsoft.AspNetCore.dll")))
+        work().GetAwaiter().GetResult();
+    }
+
+    private static void LoadOnDemand()
+    {
+        var shared = new DirectoryInfo(Path.Combine(RuntimeEnvironment.GetRuntimeDirectory(), "..", "..", "Microsoft.AspNetCore.App"));
+        var versions = shared.Exists ? shared.GetDirectories(FormattableString.Invariant($"{Environment.Version.Major}.*")) : [];
+        var folder = versions.MaxBy(version => Version.TryParse(version.Name, out var number) ? number : null)?.FullName
             ?? throw new IOException("serve needs the ASP.NET Core runtime, which comes with the .NET SDK: https://dotnet.microsoft.com/download");
         AssemblyLoadContext.Default.Resolving += (context, name) =>
             Path.Combine(folder, $"{name.Name}.dll") is var path && File.Exists(path) ? context.LoadFromAssemblyPath(path) : null;
-        work().GetAwaiter().GetResult();
     }
 }
