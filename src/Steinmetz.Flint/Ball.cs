@@ -27,7 +27,7 @@ internal sealed partial class Ball
     public bool IsFinite => Native.arb_is_finite(in Raw) != 0;
 
     /// <summary>Whether this is exactly zero, with no radius.</summary>
-    public bool IsZero => Native.arb_is_zero(in Raw) != 0;
+    public bool IsZero => (Raw.Midpoint.Size | Raw.Midpoint.Exponent | Raw.Radius.Exponent) == 0 && Raw.Radius.Mantissa == 0;
 
     public long AccurateBits => Native.arb_rel_accuracy_bits(in Raw);
 
@@ -279,7 +279,7 @@ internal sealed partial class Ball
     public int CompareMidpoint(Ball other) => Native.arf_cmp(in Raw.Midpoint, in other.Raw.Midpoint);
 
     /// <summary>The double nearest the midpoint.</summary>
-    public double ToDouble() => Native.arf_get_d(in Raw.Midpoint, Native.RoundToNearest);
+    public double ToDouble() => Magnitudes.Nearest(in Raw.Midpoint);
 
     /// <summary>The midpoint as a sum of two doubles, and a radius that covers what they leave out.</summary>
     public (double High, double Low, double Radius) ToDoubles()
@@ -293,7 +293,7 @@ internal sealed partial class Ball
         Arb rest = default;
         Native.arb_set_d(ref rest, high);
         Native.arb_sub(ref rest, in Raw, in rest, 128);
-        var low = Native.arf_get_d(in rest.Midpoint, Native.RoundToNearest);
+        var low = Magnitudes.Nearest(in rest.Midpoint);
         var radius = Native.mag_get_d(in rest.Radius) + Math.ScaleB(Math.Abs(low), -52) + (IsZero ? 0 : 1e-300);
         Native.arb_clear(ref rest);
         return (high, low, radius);

@@ -1,69 +1,100 @@
+using System.Runtime.InteropServices;
 using Steinmetz.Flint.Interop;
 
 namespace Steinmetz.Flint;
 
 /// <summary>An immutable polynomial in one variable whose coefficients are balls.</summary>
-internal sealed class BallPolynomial
+internal sealed unsafe class BallPolynomial
 {
-    private Opaque3 raw;
+    private readonly Arb[] terms;
+
+    /// <summary>Whatever owns the limbs of long coefficients. Short ones have none, and so cost no finalizer.</summary>
+    private readonly object? keeper;
 
     /// <param name="coefficients">From the constant term up.</param>
     /// <param name="bits">The precision of all operations.</param>
     public BallPolynomial(IReadOnlyList<Ball> coefficients, int bits)
-        : this(bits)
     {
-        for (var power = coefficients.Count - 1; power >= 0; power--)
+        var length = coefficients.Count;
+        while (length > 0 && coefficients[length - 1].IsZero)
         {
-            Native.arb_poly_set_coeff_arb(ref raw, power, in coefficients[power].Raw);
+            length--;
+        }
+
+        var balls = new Ball[length];
+        (terms, keeper, Bits) = (new Arb[length], balls, bits);
+        for (var power = 0; power < length; power++)
+        {
+            terms[power] = (balls[power] = coefficients[power]).Raw;
         }
     }
 
-    private BallPolynomial(int bits)
+    /// <summary>Takes over a finished result.</summary>
+    private BallPolynomial(ref ArbPoly result, int bits)
     {
-        Bits = bits;
-        Native.arb_poly_init(ref raw);
+        var native = new Span<Arb>(result.Coefficients, (int)result.Length);
+        (terms, Bits) = (native.ToArray(), bits);
+        keeper = Array.Exists(terms, term => term.OwnsMemory) ? new Owner(terms) : null;
+        native.Clear();
+        Native.arb_poly_clear(ref result);
     }
-
-    ~BallPolynomial() => Native.arb_poly_clear(ref raw);
 
     public int Bits { get; }
 
     /// <summary>The highest power whose coefficient is not exactly zero, or −1.</summary>
-    public int Degree => (int)Native.arb_poly_length(in raw) - 1;
+    public int Degree => terms.Length - 1;
 
     /// <summary>log₂ of a bound on the moduli of all complex roots.</summary>
-    public double Log2RootBound => Log2Fujiwara(in raw);
+    public double Log2RootBound
+    {
+        get
+        {
+            using var own = new Loan(this);
+            return Log2Fujiwara(in own.Raw);
+        }
+    }
 
     public Ball this[int power]
     {
         get
         {
+            if (power < terms.Length && keeper is Ball[] balls && balls[power].Bits == Bits)
+            {
+                return balls[power];
+            }
+
             Arb result = default;
-            Native.arb_poly_get_coeff_arb(ref result, in raw, power);
+            if (power < terms.Length)
+            {
+                Native.arb_set(ref result, in terms[power]);
+                GC.KeepAlive(this);
+            }
+
             return new Ball(result, Bits);
         }
     }
 
     public Ball At(Ball x)
     {
+        using var own = new Loan(this);
         Arb result = default;
-        Native.arb_poly_evaluate(ref result, in raw, in x.Raw, Bits);
+        Native.arb_poly_evaluate(ref result, in own.Raw, in x.Raw, Bits);
         return new Ball(result, Bits);
     }
 
     public BallPolynomial Derivative()
     {
-        var result = new BallPolynomial(Bits);
-        Native.arb_poly_derivative(ref result.raw, in raw, Bits);
-        return result;
+        using var own = new Loan(this);
+        ArbPoly result = default;
+        Native.arb_poly_derivative(ref result, in own.Raw, Bits);
+        return new BallPolynomial(ref result, Bits);
     }
 
     /// <summary>p(origin + scale · t) as a polynomial in t.</summary>
     public BallPolynomial Rescale(Ball origin, Ball scale)
     {
-        var result = new BallPolynomial(Bits);
-        RescaleInto(ref result.raw, origin, scale);
-        return result;
+        var result = Rescaled(origin, scale);
+        return new BallPolynomial(ref result, Bits);
     }
 
     /// <summary>The coefficients from one power up, scaled together so that the largest is about 1, as doubles and their errors.</summary>
@@ -71,23 +102,22 @@ internal sealed class BallPolynomial
     {
         var length = Math.Max(0, Degree + 1 - lowestPower);
         var (values, errors) = (new double[length], new double[length]);
-        Arb term = default;
         var log2Largest = double.NegativeInfinity;
         for (var k = 0; k < length; k++)
         {
-            Native.arb_poly_get_coeff_arb(ref term, in raw, lowestPower + k);
-            log2Largest = Math.Max(log2Largest, Magnitudes.Log2Size(in term));
+            log2Largest = Math.Max(log2Largest, Magnitudes.Log2Size(in terms[lowestPower + k]));
         }
 
+        Arb term = default;
         for (var k = 0; k < length; k++)
         {
-            Native.arb_poly_get_coeff_arb(ref term, in raw, lowestPower + k);
-            Native.arb_mul_2exp_si(ref term, in term, double.IsFinite(log2Largest) ? -(long)log2Largest : 0);
-            values[k] = Native.arf_get_d(in term.Midpoint, Native.RoundToNearest);
+            Native.arb_mul_2exp_si(ref term, in terms[lowestPower + k], double.IsFinite(log2Largest) ? -(long)log2Largest : 0);
+            values[k] = Magnitudes.Nearest(in term.Midpoint);
             errors[k] = Native.mag_get_d(in term.Radius) + Math.ScaleB(Math.Abs(values[k]), -52) + 1e-300;
         }
 
         Native.arb_clear(ref term);
+        GC.KeepAlive(this);
         return (values, errors);
     }
 
@@ -97,21 +127,16 @@ internal sealed class BallPolynomial
     /// </summary>
     public int RootsAtMost(Ball low, Ball high)
     {
-        Opaque3 rescaled = default, mapped = default;
-        Arb term = default;
-        Native.arb_poly_init(ref mapped);
-        Native.arb_poly_init(ref rescaled);
-        RescaleInto(ref rescaled, low, high - low);
-        Reverse(ref mapped, in rescaled, 0);
-        Native.arb_poly_clear(ref rescaled);
-        Native.arb_set_si(ref term, 1);
-        Native.arb_poly_taylor_shift(ref mapped, in mapped, in term, Bits);
+        var mapped = Rescaled(low, high - low);
+        Reverse(ref mapped, 0);
+        Arb one = default;
+        Native.arb_set_si(ref one, 1);
+        Native.arb_poly_taylor_shift(ref mapped, in mapped, in one, Bits);
 
         const int Impossible = int.MinValue / 2;
         int endingPositive = Impossible, endingNegative = Impossible, start = 0;
-        for (long k = 0, length = Native.arb_poly_length(in mapped); k < length; k++)
+        foreach (ref var term in new Span<Arb>(mapped.Coefficients, (int)mapped.Length))
         {
-            Native.arb_poly_get_coeff_arb(ref term, in mapped, k);
             if (Native.arb_is_zero(in term) == 0)
             {
                 var sign = Native.arb_sgn_nonzero(in term);
@@ -122,7 +147,6 @@ internal sealed class BallPolynomial
             }
         }
 
-        Native.arb_clear(ref term);
         Native.arb_poly_clear(ref mapped);
         return Math.Clamp(Math.Max(endingPositive, endingNegative), 0, 2);
     }
@@ -137,11 +161,10 @@ internal sealed class BallPolynomial
         // of the factor by which Fujiwara's bound overshoots.
         const int Squarings = 4;
         const int GraeffeBits = 128;
-        Opaque3 shifted = default, reversed = default;
-        Native.arb_poly_init(ref shifted);
-        Native.arb_poly_init(ref reversed);
-        Native.arb_poly_taylor_shift(ref shifted, in raw, in centre.Raw, Bits);
-        var centreIsClear = Reverse(ref reversed, in shifted, centreIsRoot ? 1 : 0);
+        using var own = new Loan(this);
+        ArbPoly reversed = default;
+        Native.arb_poly_taylor_shift(ref reversed, in own.Raw, in centre.Raw, Bits);
+        var centreIsClear = Reverse(ref reversed, centreIsRoot ? 1 : 0);
         var bound = centreIsClear ? Log2Fujiwara(in reversed) : double.PositiveInfinity;
         if (double.IsFinite(bound))
         {
@@ -153,48 +176,42 @@ internal sealed class BallPolynomial
             bound = Math.Min(bound, Log2Fujiwara(in reversed) / (1 << Squarings));
         }
 
-        Native.arb_poly_clear(ref shifted);
         Native.arb_poly_clear(ref reversed);
         return -bound - 1e-6;
     }
 
-    private void RescaleInto(ref Opaque3 result, Ball origin, Ball scale)
+    private ArbPoly Rescaled(Ball origin, Ball scale)
     {
-        Native.arb_poly_taylor_shift(ref result, in raw, in origin.Raw, Bits);
-        Arb power = default, term = default;
+        using var own = new Loan(this);
+        ArbPoly result = default;
+        Native.arb_poly_taylor_shift(ref result, in own.Raw, in origin.Raw, Bits);
+        Arb power = default;
         Native.arb_set_si(ref power, 1);
-        for (int k = 1, degree = Degree; k <= degree; k++)
+        for (var k = 1; k < result.Length; k++)
         {
             Native.arb_mul(ref power, in power, in scale.Raw, Bits);
-            Native.arb_poly_get_coeff_arb(ref term, in result, k);
-            Native.arb_mul(ref term, in term, in power, Bits);
-            Native.arb_poly_set_coeff_arb(ref result, k, in term);
+            Native.arb_mul(ref result.Coefficients[k], in result.Coefficients[k], in power, Bits);
         }
 
         Native.arb_clear(ref power);
-        Native.arb_clear(ref term);
+        Native._arb_poly_normalise(ref result);
+        return result;
     }
 
+    /// <summary>Drops some of the lowest coefficients and reverses the rest.</summary>
     /// <returns>Whether the lowest coefficient kept, which becomes the leading one, is certainly not zero.</returns>
-    private static bool Reverse(ref Opaque3 result, in Opaque3 source, int skipped)
+    private static bool Reverse(ref ArbPoly p, int skipped)
     {
-        Arb term = default;
-        var top = Native.arb_poly_length(in source) - 1;
-        var leads = false;
-        for (long k = skipped; k <= top; k++)
-        {
-            Native.arb_poly_get_coeff_arb(ref term, in source, k);
-            Native.arb_poly_set_coeff_arb(ref result, top - k, in term);
-            leads |= k == skipped && Native.arb_sgn_nonzero(in term) != 0;
-        }
-
-        Native.arb_clear(ref term);
+        new Span<Arb>(p.Coefficients, (int)p.Length).Reverse();
+        Native._arb_poly_set_length(ref p, Math.Max(0, p.Length - skipped));
+        var leads = p.Length > 0 && Native.arb_sgn_nonzero(in p.Coefficients[p.Length - 1]) != 0;
+        Native._arb_poly_normalise(ref p);
         return leads;
     }
 
-    private static double Log2Fujiwara(in Opaque3 polynomial)
+    private static double Log2Fujiwara(in ArbPoly polynomial)
     {
-        if (Native.arb_poly_length(in polynomial) == 1)
+        if (polynomial.Length == 1)
         {
             return double.NegativeInfinity;
         }
@@ -204,5 +221,36 @@ internal sealed class BallPolynomial
         var log = Magnitudes.Log2(in bound);
         Native.mag_clear(ref bound);
         return log;
+    }
+
+    /// <summary>The polynomial as Arb reads it, for as long as the loan lasts.</summary>
+    private readonly ref struct Loan
+    {
+        public readonly ArbPoly Raw;
+        private readonly BallPolynomial lender;
+        private readonly PinnedGCHandle<Arb[]> pin;
+
+        public Loan(BallPolynomial p)
+        {
+            (lender, pin) = (p, new PinnedGCHandle<Arb[]>(p.terms));
+            Raw = new ArbPoly { Coefficients = pin.GetAddressOfArrayData(), Room = p.terms.Length, Length = p.terms.Length };
+        }
+
+        public void Dispose()
+        {
+            pin.Dispose();
+            GC.KeepAlive(lender);
+        }
+    }
+
+    private sealed class Owner(Arb[] terms)
+    {
+        ~Owner()
+        {
+            foreach (ref var term in terms.AsSpan())
+            {
+                Native.arb_clear(ref term);
+            }
+        }
     }
 }

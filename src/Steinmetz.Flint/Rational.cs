@@ -45,7 +45,7 @@ internal sealed class Rational : IEquatable<Rational>, IComparable<Rational>
     /// <summary>The length of the longer of numerator and denominator.</summary>
     public long HeightBits => Native.fmpq_height_bits(in Raw);
 
-    public static implicit operator Rational(long value) => new(value);
+    public static implicit operator Rational(long value) => Fmpz.IsSmall(value) ? new(new Fmpq { Numerator = value, Denominator = 1 }) : new(value);
 
     public static implicit operator Rational(BigInteger value) => new(value);
 
@@ -157,11 +157,12 @@ internal sealed class Rational : IEquatable<Rational>, IComparable<Rational>
 
     public int CompareTo(Rational? other) => other is null ? 1 : Native.fmpq_cmp(in Raw, in other.Raw);
 
-    public bool Equals(Rational? other) => other is not null && CompareTo(other) == 0;
+    public bool Equals(Rational? other) => other is not null
+        && (Raw.OwnsMemory ? CompareTo(other) == 0 : Raw.Numerator == other.Raw.Numerator && Raw.Denominator == other.Raw.Denominator);
 
     public override bool Equals(object? obj) => Equals(obj as Rational);
 
-    public override int GetHashCode() => Raw.OwnsMemory ? HashCode.Combine(Numerator, Denominator) : HashCode.Combine(Raw.Numerator, Raw.Denominator);
+    public override int GetHashCode() => HashCode.Combine(Fmpz.Hash(in Raw.Numerator), Fmpz.Hash(in Raw.Denominator));
 
     public override string ToString() =>
         IsInteger ? Numerator.ToString(CultureInfo.InvariantCulture) : FormattableString.Invariant($"{Numerator}/{Denominator}");

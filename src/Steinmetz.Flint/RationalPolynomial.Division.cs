@@ -8,39 +8,48 @@ internal sealed partial class RationalPolynomial
     /// <summary>The monic greatest common divisor.</summary>
     public static RationalPolynomial Gcd(RationalPolynomial p, RationalPolynomial q)
     {
-        var result = new RationalPolynomial();
-        Succeed(Native.fmpq_mpoly_gcd(ref result.raw, in p.raw, in q.raw, Context));
-        return result;
+        using var left = p.Lend();
+        using var right = q.Lend();
+        var result = FmpqMpoly.Zero;
+        Succeed(Native.fmpq_mpoly_gcd(ref result, in left.Raw, in right.Raw, Context));
+        return new RationalPolynomial(ref result);
     }
 
     public static RationalPolynomial Resultant(RationalPolynomial p, RationalPolynomial q, int variable)
     {
-        var result = new RationalPolynomial();
-        Succeed(Native.fmpq_mpoly_resultant(ref result.raw, in p.raw, in q.raw, Checked(variable), Context));
-        return result;
+        using var left = p.Lend();
+        using var right = q.Lend();
+        var result = FmpqMpoly.Zero;
+        Succeed(Native.fmpq_mpoly_resultant(ref result, in left.Raw, in right.Raw, Checked(variable), Context));
+        return new RationalPolynomial(ref result);
     }
 
     /// <summary>The quotient, or null if there is a remainder.</summary>
     public RationalPolynomial? DivideExactly(RationalPolynomial divisor)
     {
-        var result = new RationalPolynomial();
-        return Native.fmpq_mpoly_divides(ref result.raw, in raw, in NonZero(divisor).raw, Context) != 0 ? result : null;
+        using var own = Lend();
+        using var right = NonZero(divisor).Lend();
+        var result = FmpqMpoly.Zero;
+        var divides = Native.fmpq_mpoly_divides(ref result, in own.Raw, in right.Raw, Context) != 0;
+        var quotient = new RationalPolynomial(ref result);
+        return divides ? quotient : null;
     }
 
     /// <summary>The irreducible factors that are not constant.</summary>
     public List<(RationalPolynomial Factor, int Power)> Factor()
     {
+        using var own = Lend();
         Opaque8 found = default;
         Native.fmpq_mpoly_factor_init(ref found, Context);
         try
         {
-            Succeed(Native.fmpq_mpoly_factor(ref found, in raw, Context));
+            Succeed(Native.fmpq_mpoly_factor(ref found, in own.Raw, Context));
             var factors = new List<(RationalPolynomial, int)>();
             for (long index = 0, count = Native.fmpq_mpoly_factor_length(in found, Context); index < count; index++)
             {
-                var factor = new RationalPolynomial();
-                Native.fmpq_mpoly_factor_get_base(ref factor.raw, in found, index, Context);
-                factors.Add((factor, (int)Native.fmpq_mpoly_factor_get_exp_si(in found, index, Context)));
+                var factor = FmpqMpoly.Zero;
+                Native.fmpq_mpoly_factor_get_base(ref factor, in found, index, Context);
+                factors.Add((new RationalPolynomial(ref factor), (int)Native.fmpq_mpoly_factor_get_exp_si(in found, index, Context)));
             }
 
             return factors;
@@ -62,20 +71,21 @@ internal sealed partial class RationalPolynomial
 
     internal static RationalPolynomial FromDense(DensePolynomial dense, int variable)
     {
-        var result = new RationalPolynomial();
-        Native.fmpq_mpoly_set_fmpq_poly(ref result.raw, in dense.Raw, Checked(variable), Context);
-        return result;
+        var result = FmpqMpoly.Zero;
+        Native.fmpq_mpoly_set_fmpq_poly(ref result, in dense.Raw, Checked(variable), Context);
+        return new RationalPolynomial(ref result);
     }
 
     internal DensePolynomial ToDense(int variable)
     {
+        using var own = Lend();
         if (Enumerable.Range(0, Variables).Any(other => other != variable && Degree(other) > 0))
         {
             throw new InvalidOperationException("The polynomial has more than one variable.");
         }
 
         var dense = new DensePolynomial();
-        Succeed(Native.fmpq_mpoly_get_fmpq_poly(ref dense.Raw, in raw, Checked(variable), Context));
+        Succeed(Native.fmpq_mpoly_get_fmpq_poly(ref dense.Raw, in own.Raw, Checked(variable), Context));
         return dense;
     }
 }

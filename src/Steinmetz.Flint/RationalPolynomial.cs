@@ -4,203 +4,147 @@ using Steinmetz.Flint.Interop;
 namespace Steinmetz.Flint;
 
 /// <summary>An immutable polynomial with rational coefficients in variables numbered from 0. Terms are in lexical order.</summary>
-internal sealed unsafe partial class RationalPolynomial : IEquatable<RationalPolynomial>
+internal sealed unsafe partial class RationalPolynomial
 {
     /// <summary>Eight exponents below 128 pack into one word, which is FLINT's fastest case.</summary>
     public const int Variables = 8;
 
     private static readonly nint Context = NewContext();
-
-    private Opaque8 raw;
-
-    private RationalPolynomial() => Native.fmpq_mpoly_init(ref raw, Context);
-
-    ~RationalPolynomial() => Native.fmpq_mpoly_clear(ref raw, Context);
-
-    public int TermCount => (int)Native.fmpq_mpoly_length(in raw, Context);
+    private static readonly RationalPolynomial One = CheckedOne();
 
     public bool IsZero => TermCount == 0;
 
-    public bool IsConstant => Native.fmpq_mpoly_is_fmpq(in raw, Context) != 0;
+    public bool IsConstant => IsZero || (TermCount == 1 && !MonomialWords.ContainsAnyExcept(0));
 
     public Rational LeadingCoefficient => IsZero ? Rational.Zero : CoefficientOfTerm(0);
 
     /// <summary>The greatest common divisor of the coefficients.</summary>
-    public Rational Content
-    {
-        get
-        {
-            var result = Fmpq.Zero;
-            Native.fmpq_mpoly_content(ref result, in raw, Context);
-            return new Rational(result);
-        }
-    }
+    public Rational Content => content.Abs();
 
     public IEnumerable<(Rational Coefficient, int[] Exponents)> Terms =>
         Enumerable.Range(0, TermCount).Select(term => (CoefficientOfTerm(term), ExponentsOfTerm(term)));
 
-    public static RationalPolynomial operator -(RationalPolynomial p)
-    {
-        var result = new RationalPolynomial();
-        Native.fmpq_mpoly_neg(ref result.raw, in p.raw, Context);
-        return result;
-    }
+    public static RationalPolynomial operator -(RationalPolynomial p) => p.WithContent(-p.content);
 
     public static RationalPolynomial operator +(RationalPolynomial p, RationalPolynomial q)
     {
-        var result = new RationalPolynomial();
-        Native.fmpq_mpoly_add(ref result.raw, in p.raw, in q.raw, Context);
-        return result;
+        using var left = p.Lend();
+        using var right = q.Lend();
+        var result = FmpqMpoly.Zero;
+        Native.fmpq_mpoly_add(ref result, in left.Raw, in right.Raw, Context);
+        return new RationalPolynomial(ref result);
     }
 
     public static RationalPolynomial operator -(RationalPolynomial p, RationalPolynomial q)
     {
-        var result = new RationalPolynomial();
-        Native.fmpq_mpoly_sub(ref result.raw, in p.raw, in q.raw, Context);
-        return result;
+        using var left = p.Lend();
+        using var right = q.Lend();
+        var result = FmpqMpoly.Zero;
+        Native.fmpq_mpoly_sub(ref result, in left.Raw, in right.Raw, Context);
+        return new RationalPolynomial(ref result);
     }
 
     public static RationalPolynomial operator *(RationalPolynomial p, RationalPolynomial q)
     {
-        var result = new RationalPolynomial();
-        Native.fmpq_mpoly_mul(ref result.raw, in p.raw, in q.raw, Context);
-        return result;
+        using var left = p.Lend();
+        using var right = q.Lend();
+        var result = FmpqMpoly.Zero;
+        Native.fmpq_mpoly_mul(ref result, in left.Raw, in right.Raw, Context);
+        return new RationalPolynomial(ref result);
     }
 
-    public static RationalPolynomial operator *(RationalPolynomial p, Rational factor)
-    {
-        var result = new RationalPolynomial();
-        Native.fmpq_mpoly_scalar_mul_fmpq(ref result.raw, in p.raw, in factor.Raw, Context);
-        return result;
-    }
+    public static RationalPolynomial operator *(RationalPolynomial p, Rational factor) => p.WithContent(p.content * factor);
 
     public static RationalPolynomial operator %(RationalPolynomial p, RationalPolynomial divisor)
     {
-        var (quotient, remainder) = (new RationalPolynomial(), new RationalPolynomial());
-        Native.fmpq_mpoly_divrem(ref quotient.raw, ref remainder.raw, in p.raw, in NonZero(divisor).raw, Context);
-        return remainder;
+        using var left = p.Lend();
+        using var right = NonZero(divisor).Lend();
+        var (quotient, remainder) = (FmpqMpoly.Zero, FmpqMpoly.Zero);
+        Native.fmpq_mpoly_divrem(ref quotient, ref remainder, in left.Raw, in right.Raw, Context);
+        Native.fmpq_mpoly_clear(ref quotient, Context);
+        return new RationalPolynomial(ref remainder);
     }
 
-    public static RationalPolynomial Constant(Rational value)
-    {
-        var result = new RationalPolynomial();
-        Native.fmpq_mpoly_set_fmpq(ref result.raw, in value.Raw, Context);
-        return result;
-    }
+    public static RationalPolynomial Constant(Rational value) => One.WithContent(value);
 
     public static RationalPolynomial Variable(int variable)
     {
-        var result = new RationalPolynomial();
-        Native.fmpq_mpoly_gen(ref result.raw, Checked(variable), Context);
-        return result;
+        var result = FmpqMpoly.Zero;
+        Native.fmpq_mpoly_gen(ref result, Checked(variable), Context);
+        return new RationalPolynomial(ref result);
     }
 
     public static RationalPolynomial FromTerms(IEnumerable<(Rational Coefficient, int[] Exponents)> terms)
     {
-        var result = new RationalPolynomial();
+        var nonZero = terms.Where(term => !term.Coefficient.IsZero).ToList();
+        var result = FmpqMpoly.Zero;
         var packed = stackalloc ulong[Variables];
-        foreach (var (coefficient, exponents) in terms.Where(term => !term.Coefficient.IsZero))
+        foreach (var (coefficient, exponents) in nonZero)
         {
             for (var variable = 0; variable < Variables; variable++)
             {
                 packed[variable] = variable < exponents.Length ? checked((ulong)exponents[variable]) : 0;
             }
 
-            Native.fmpq_mpoly_push_term_fmpq_ui(ref result.raw, in coefficient.Raw, packed, Context);
+            Native.fmpq_mpoly_push_term_fmpq_ui(ref result, in coefficient.Raw, packed, Context);
         }
 
-        Native.fmpq_mpoly_sort_terms(ref result.raw, Context);
-        Native.fmpq_mpoly_combine_like_terms(ref result.raw, Context);
-        return result;
-    }
-
-    /// <summary>The degree in one variable; −1 for the zero polynomial.</summary>
-    public int Degree(int variable) => (int)Native.fmpq_mpoly_degree_si(in raw, Checked(variable), Context);
-
-    public Rational CoefficientOfTerm(int term)
-    {
-        ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual((uint)term, (uint)TermCount);
-        var result = Fmpq.Zero;
-        Native.fmpq_mpoly_get_term_coeff_fmpq(ref result, in raw, term, Context);
-        return new Rational(result);
-    }
-
-    public int[] ExponentsOfTerm(int term)
-    {
-        ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual((uint)term, (uint)TermCount);
-        var packed = stackalloc ulong[Variables];
-        Native.fmpq_mpoly_get_term_exp_ui(packed, in raw, term, Context);
-        var exponents = new int[Variables];
-        for (var variable = 0; variable < Variables; variable++)
-        {
-            exponents[variable] = (int)packed[variable];
-        }
-
-        return exponents;
+        Native.fmpq_mpoly_sort_terms(ref result, Context);
+        Native.fmpq_mpoly_combine_like_terms(ref result, Context);
+        return new RationalPolynomial(ref result);
     }
 
     /// <summary>The coefficient of a power of one variable, as a polynomial in the others.</summary>
     public RationalPolynomial Coefficient(int variable, int power)
     {
-        var result = new RationalPolynomial();
-        Native.fmpq_mpoly_get_coeff_vars_ui(ref result.raw, in raw, Checked(variable), checked((ulong)power), 1, Context);
-        return result;
+        using var own = Lend();
+        var result = FmpqMpoly.Zero;
+        Native.fmpq_mpoly_get_coeff_vars_ui(ref result, in own.Raw, Checked(variable), checked((ulong)power), 1, Context);
+        return new RationalPolynomial(ref result);
     }
 
     public RationalPolynomial Derivative(int variable)
     {
-        var result = new RationalPolynomial();
-        Native.fmpq_mpoly_derivative(ref result.raw, in raw, Checked(variable), Context);
-        return result;
+        using var own = Lend();
+        var result = FmpqMpoly.Zero;
+        Native.fmpq_mpoly_derivative(ref result, in own.Raw, Checked(variable), Context);
+        return new RationalPolynomial(ref result);
     }
 
     public RationalPolynomial Antiderivative(int variable)
     {
-        var result = new RationalPolynomial();
-        Native.fmpq_mpoly_integral(ref result.raw, in raw, Checked(variable), Context);
-        return result;
+        using var own = Lend();
+        var result = FmpqMpoly.Zero;
+        Native.fmpq_mpoly_integral(ref result, in own.Raw, Checked(variable), Context);
+        return new RationalPolynomial(ref result);
     }
 
     public RationalPolynomial At(int variable, Rational value)
     {
-        var result = new RationalPolynomial();
-        Succeed(Native.fmpq_mpoly_evaluate_one_fmpq(ref result.raw, in raw, Checked(variable), in value.Raw, Context));
-        return result;
+        using var own = Lend();
+        var result = FmpqMpoly.Zero;
+        Succeed(Native.fmpq_mpoly_evaluate_one_fmpq(ref result, in own.Raw, Checked(variable), in value.Raw, Context));
+        return new RationalPolynomial(ref result);
     }
 
     /// <summary>Replaces variable i by variable <c>images[i]</c>; variables past the list stay.</summary>
     public RationalPolynomial Rename(ReadOnlySpan<int> images)
     {
+        using var own = Lend();
         var all = stackalloc long[Variables];
         for (var variable = 0; variable < Variables; variable++)
         {
             all[variable] = variable < images.Length ? Checked(images[variable]) : variable;
         }
 
-        var result = new RationalPolynomial();
-        Native.fmpq_mpoly_compose_fmpq_mpoly_gen(ref result.raw, in raw, all, Context, Context);
-        return result;
-    }
-
-    public bool Equals(RationalPolynomial? other) => other is not null && Native.fmpq_mpoly_equal(in raw, in other.raw, Context) != 0;
-
-    public override bool Equals(object? obj) => Equals(obj as RationalPolynomial);
-
-    public override int GetHashCode()
-    {
-        const int TermsHashed = 12;
-        var hash = default(HashCode);
-        for (var term = TermCount - 1; term >= Math.Max(0, TermCount - TermsHashed); term--)
-        {
-            hash.Add(CoefficientOfTerm(term));
-            hash.AddBytes(MemoryMarshal.AsBytes(ExponentsOfTerm(term).AsSpan()));
-        }
-
-        return hash.ToHashCode();
+        var result = FmpqMpoly.Zero;
+        Native.fmpq_mpoly_compose_fmpq_mpoly_gen(ref result, in own.Raw, all, Context, Context);
+        return new RationalPolynomial(ref result);
     }
 
     public override string ToString()
     {
+        using var own = Lend();
         fixed (byte* letters = "x\0y\0z\0s\0t\0u\0v\0a\0"u8)
         {
             var names = stackalloc nint[Variables];
@@ -209,7 +153,7 @@ internal sealed unsafe partial class RationalPolynomial : IEquatable<RationalPol
                 names[variable] = (nint)(letters + (2 * variable));
             }
 
-            var text = Native.fmpq_mpoly_get_str_pretty(in raw, names, Context);
+            var text = Native.fmpq_mpoly_get_str_pretty(in own.Raw, names, Context);
             var copy = Marshal.PtrToStringAnsi(text) ?? "";
             Native.flint_free(text);
             return copy;

@@ -133,7 +133,7 @@ internal readonly unsafe struct ScratchBall(BallArena arena, Arb* raw)
         return result;
     }
 
-    public double ToDouble() => Native.arf_get_d(in raw->Midpoint, Native.RoundToNearest);
+    public double ToDouble() => Magnitudes.Nearest(in raw->Midpoint);
 
     /// <summary>Overwrites this ball, which is how a value outlives an inner scope.</summary>
     public void Assign(ScratchBall value) => Native.arb_set(ref *raw, in *value.raw);

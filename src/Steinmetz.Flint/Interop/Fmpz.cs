@@ -10,6 +10,11 @@ internal static unsafe class Fmpz
 
     public static bool IsSmall(long word) => word is >= -Largest and <= Largest;
 
+    public static bool AreSmall(ReadOnlySpan<long> words) => !words.ContainsAnyExceptInRange(-Largest, Largest);
+
+    /// <summary>A hash of the value, wherever its limbs lie.</summary>
+    public static long Hash(in long word) => IsSmall(word) ? word : (long)Native.fmpz_fdiv_ui(in word, int.MaxValue);
+
     /// <summary>Overwrites a word that owns no memory.</summary>
     public static void Initialise(ref long word, BigInteger value)
     {

@@ -59,14 +59,37 @@ internal struct Qqbar
     public Acb Enclosure;
 }
 
-/// <summary>Room for <c>fmpz_poly</c> or <c>arb_poly</c>.</summary>
+/// <summary>An <c>arb_poly</c>. All zero bits are the polynomial 0.</summary>
+[StructLayout(LayoutKind.Sequential)]
+internal unsafe struct ArbPoly
+{
+    public Arb* Coefficients;
+    public long Room;
+    public long Length;
+}
+
+/// <summary>An <c>fmpq_mpoly</c>: a rational times a primitive polynomial with a positive leading coefficient.</summary>
+[StructLayout(LayoutKind.Sequential)]
+internal unsafe struct FmpqMpoly
+{
+    public Fmpq Content;
+    public long* Coefficients;
+    public long* Exponents;
+    public long Room;
+    public long Length;
+    public long ExponentBits;
+
+    public static FmpqMpoly Zero => new() { Content = Fmpq.Zero, ExponentBits = 8 };
+}
+
+/// <summary>Room for <c>fmpz_poly</c>.</summary>
 [InlineArray(3)]
 internal struct Opaque3
 {
     private long word;
 }
 
-/// <summary>Room for <c>fmpq_poly</c>, <c>fmpq_mpoly</c>, a factorisation or a matrix, in either version.</summary>
+/// <summary>Room for <c>fmpq_poly</c>, a factorisation or a matrix, in either version.</summary>
 [InlineArray(8)]
 internal struct Opaque8
 {

@@ -1,6 +1,6 @@
 namespace Steinmetz.Flint.Interop;
 
-/// <summary>Logarithms of Arb's magnitudes, whose exponents can pass the range of a double.</summary>
+/// <summary>Arb's numbers as doubles, and their logarithms, since their exponents can pass the range of a double.</summary>
 internal static class Magnitudes
 {
     public static double Log2(in Mag magnitude)
@@ -13,6 +13,21 @@ internal static class Magnitudes
 
         var exponent = Fmpz.IsSmall(magnitude.Exponent) ? magnitude.Exponent : (double)Fmpz.ToBigInteger(in magnitude.Exponent);
         return exponent - MantissaBits + Math.Log2(magnitude.Mantissa);
+    }
+
+    /// <summary>The double nearest the number. Reading the limbs of an ordinary one is many times cheaper than Arb's own rounding.</summary>
+    public static double Nearest(in Arf x)
+    {
+        var limbs = x.Size >> 1;
+        if (limbs is not (1 or 2) || x.Exponent is < -900 or > 900)
+        {
+            return limbs == 0 && x.Exponent == 0 ? 0 : Native.arf_get_d(in x, Native.RoundToNearest);
+        }
+
+        // The bits that are cut off leave a trace in the last one kept, so that the conversion rounds as it should.
+        var top = (ulong)(limbs == 1 ? x.FirstWord : x.SecondWord);
+        var kept = (long)(top >> 1) | (long)(top & 1) | (limbs - 1);
+        return ((x.Size & 1) == 0 ? kept : -kept) * BitConverter.Int64BitsToDouble((1023 - 63 + x.Exponent) << 52);
     }
 
     public static double Log2Size(in Arb ball)

@@ -48,14 +48,12 @@ internal static unsafe partial class Native
     [LibraryImport(Flint)] public static partial void mag_clear(ref Mag x);
     [LibraryImport(Flint)] public static partial double mag_get_d(in Mag x);
 
-    [LibraryImport(Flint)] public static partial void arb_poly_init(ref Opaque3 p);
-    [LibraryImport(Flint)] public static partial void arb_poly_clear(ref Opaque3 p);
-    [LibraryImport(Flint)] public static partial long arb_poly_length(in Opaque3 p);
-    [LibraryImport(Flint)] public static partial void arb_poly_set_coeff_arb(ref Opaque3 p, long power, in Arb x);
-    [LibraryImport(Flint)] public static partial void arb_poly_get_coeff_arb(ref Arb result, in Opaque3 p, long power);
-    [LibraryImport(Flint)] public static partial void arb_poly_evaluate(ref Arb result, in Opaque3 p, in Arb x, long bits);
-    [LibraryImport(Flint)] public static partial void arb_poly_derivative(ref Opaque3 result, in Opaque3 p, long bits);
-    [LibraryImport(Flint)] public static partial void arb_poly_taylor_shift(ref Opaque3 result, in Opaque3 p, in Arb by, long bits);
-    [LibraryImport(Flint)] public static partial void arb_poly_graeffe_transform(ref Opaque3 result, in Opaque3 p, long bits);
-    [LibraryImport(Flint)] public static partial void arb_poly_root_bound_fujiwara(ref Mag result, in Opaque3 p);
+    [LibraryImport(Flint)] public static partial void arb_poly_clear(ref ArbPoly p);
+    [LibraryImport(Flint)] public static partial void _arb_poly_set_length(ref ArbPoly p, long length);
+    [LibraryImport(Flint)] public static partial void _arb_poly_normalise(ref ArbPoly p);
+    [LibraryImport(Flint)] public static partial void arb_poly_evaluate(ref Arb result, in ArbPoly p, in Arb x, long bits);
+    [LibraryImport(Flint)] public static partial void arb_poly_derivative(ref ArbPoly result, in ArbPoly p, long bits);
+    [LibraryImport(Flint)] public static partial void arb_poly_taylor_shift(ref ArbPoly result, in ArbPoly p, in Arb by, long bits);
+    [LibraryImport(Flint)] public static partial void arb_poly_graeffe_transform(ref ArbPoly result, in ArbPoly p, long bits);
+    [LibraryImport(Flint)] public static partial void arb_poly_root_bound_fujiwara(ref Mag result, in ArbPoly p);
 }

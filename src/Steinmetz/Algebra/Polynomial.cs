@@ -8,8 +8,11 @@ namespace Steinmetz.Algebra;
 /// </summary>
 internal sealed partial class Polynomial : IEquatable<Polynomial>
 {
-    private int? hash;
-    private int? totalDegree;
+    /// <summary>Stands for a figure not yet worked out. Unlike a nullable, one word cannot be seen half written by another thread.</summary>
+    private const int Unknown = int.MinValue;
+
+    private int hash = Unknown;
+    private int totalDegree = Unknown;
 
     public Polynomial(RationalPolynomial lifted, NumberField field)
     {
@@ -44,8 +47,7 @@ internal sealed partial class Polynomial : IEquatable<Polynomial>
     public int TermCount => Lifted.TermCount;
 
     /// <summary>The degree in all variables together; −1 for zero.</summary>
-    public int TotalDegree => totalDegree ??= Enumerable.Range(0, TermCount)
-        .Select(term => Lifted.ExponentsOfTerm(term).Take(Axis.Count).Sum()).DefaultIfEmpty(-1).Max();
+    public int TotalDegree => totalDegree != Unknown ? totalDegree : totalDegree = FindTotalDegree();
 
     /// <summary>The monomials in lexical order, each with its constant coefficient.</summary>
     public IEnumerable<(Polynomial Coefficient, int[] Exponents)> Terms
@@ -179,8 +181,19 @@ internal sealed partial class Polynomial : IEquatable<Polynomial>
     public Polynomial Monic() => IsZero ? this : this / LeadingConstant;
 
     /// <summary>The greatest g such that this is a polynomial in the variable's g-th power; 0 if the variable is absent.</summary>
-    public int Stride(int variable) => Enumerable.Range(0, TermCount)
-        .Aggregate(0, (gcd, term) => (int)System.Numerics.BigInteger.GreatestCommonDivisor(gcd, Lifted.ExponentsOfTerm(term)[variable]));
+    public int Stride(int variable)
+    {
+        var gcd = 0;
+        for (var term = 0; term < TermCount && gcd != 1; term++)
+        {
+            for (var next = Lifted.Exponent(term, variable); next != 0;)
+            {
+                (gcd, next) = (next, gcd % next);
+            }
+        }
+
+        return gcd;
+    }
 
     /// <summary>The q with q(vˢᵗʳⁱᵈᵉ) equal to this, where the stride divides <see cref="Stride"/>.</summary>
     public Polynomial Deflate(int variable, int stride) => stride <= 1 ? this : new(
@@ -193,6 +206,11 @@ internal sealed partial class Polynomial : IEquatable<Polynomial>
 
     public bool Equals(Polynomial? other)
     {
+        if (ReferenceEquals(this, other))
+        {
+            return true;
+        }
+
         if (other is null || (Field.Degree == 1) != (other.Field.Degree == 1))
         {
             return false;
@@ -204,7 +222,7 @@ internal sealed partial class Polynomial : IEquatable<Polynomial>
     public override bool Equals(object? obj) => Equals(obj as Polynomial);
 
     // An irrational polynomial looks different in each field, but the mean of its conjugates does not.
-    public override int GetHashCode() => hash ??= Field.MeanOfConjugates(Lifted).GetHashCode();
+    public override int GetHashCode() => hash != Unknown ? hash : hash = Field.MeanOfConjugates(Lifted).GetHashCode();
 
     public override string ToString() => Field.Degree == 1 ? Lifted.ToString() : $"{Lifted} where a = {Field.Generator}";
 
@@ -217,6 +235,23 @@ internal sealed partial class Polynomial : IEquatable<Polynomial>
 
         var (field, left, right) = p.Field.Join(q.Field);
         return new Polynomial(operation(p.Embed(left, field), q.Embed(right, field)), field);
+    }
+
+    private int FindTotalDegree()
+    {
+        var highest = -1;
+        for (var term = 0; term < TermCount; term++)
+        {
+            var sum = 0;
+            for (var variable = 0; variable < Axis.Count; variable++)
+            {
+                sum += Lifted.Exponent(term, variable);
+            }
+
+            highest = Math.Max(highest, sum);
+        }
+
+        return highest;
     }
 
     private RationalPolynomial Embed(RationalPolynomial generator, NumberField field)
