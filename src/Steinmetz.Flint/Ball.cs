@@ -281,6 +281,9 @@ internal sealed partial class Ball
     /// <summary>The double nearest the midpoint.</summary>
     public double ToDouble() => Magnitudes.Nearest(in Raw.Midpoint);
 
+    /// <summary>A double that is not below the radius.</summary>
+    public double RadiusToDouble() => Native.mag_get_d(in Raw.Radius);
+
     /// <summary>The midpoint as a sum of two doubles, and a radius that covers what they leave out.</summary>
     public (double High, double Low, double Radius) ToDoubles()
     {

@@ -69,6 +69,18 @@ internal sealed unsafe partial class RationalPolynomial : IEquatable<RationalPol
         return new Rational(result);
     }
 
+    /// <summary>The same as a ball, without the cost of lowest terms.</summary>
+    public Ball BallOfTerm(int term, int bits)
+    {
+        var fraction = new Fmpq { Denominator = content.Raw.Denominator };
+        Native.fmpz_mul(ref fraction.Numerator, in content.Raw.Numerator, in words.AsSpan(0, TermCount)[term]);
+        Arb result = default;
+        Native.arb_set_fmpq(ref result, in fraction, bits);
+        Native.fmpz_clear(ref fraction.Numerator);
+        GC.KeepAlive(this);
+        return new Ball(result, bits);
+    }
+
     /// <summary>The exponent of one variable in one term. The first variable has the highest field.</summary>
     public int Exponent(int term, int variable)
     {

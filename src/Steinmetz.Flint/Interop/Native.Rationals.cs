@@ -9,6 +9,7 @@ internal static unsafe partial class Native
     [LibraryImport(Flint)] public static partial long fmpz_size(in long x);
     [LibraryImport(Flint)] public static partial int fmpz_sgn(in long x);
     [LibraryImport(Flint)] public static partial ulong fmpz_fdiv_ui(in long x, ulong modulus);
+    [LibraryImport(Flint)] public static partial void fmpz_mul(ref long result, in long x, in long y);
     [LibraryImport(Flint)] public static partial void fmpz_neg(ref long result, in long x);
     [LibraryImport(Flint)] public static partial void fmpz_abs(ref long result, in long x);
     [LibraryImport(Flint)] public static partial void fmpz_set_ui_array(ref long result, ulong* limbs, long count);

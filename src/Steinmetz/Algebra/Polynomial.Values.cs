@@ -5,7 +5,8 @@ namespace Steinmetz.Algebra;
 // From polynomials to numbers. Signs and balls need a real field.
 internal sealed partial class Polynomial
 {
-    private Approximation? lastBallTerms;
+    /// <summary>Sizes are asked for at 64 bits between uses at the working precision, so each is kept apart.</summary>
+    private Approximation? roughTerms, lastBallTerms;
 
     /// <summary>The exact sign of a constant.</summary>
     public int Sign => AsRational()?.Sign ?? ToBall(32).Sign;
@@ -61,15 +62,16 @@ internal sealed partial class Polynomial
     /// <summary>The monomials in lexical order, with their coefficients as balls.</summary>
     public IReadOnlyList<(Ball Coefficient, int[] Exponents)> BallTerms(int bits)
     {
-        if (lastBallTerms is { } last && last.Bits == bits)
+        ref var kept = ref bits == 64 ? ref roughTerms : ref lastBallTerms;
+        if (kept is { } last && last.Bits == bits)
         {
             return last.Terms;
         }
 
         (Ball, int[])[] terms = Field.Degree == 1
-            ? [.. Lifted.Terms.Select(term => (Ball.From(term.Coefficient, bits), term.Exponents))]
+            ? [.. Enumerable.Range(0, TermCount).Select(term => (Lifted.BallOfTerm(term, bits), Lifted.ExponentsOfTerm(term)))]
             : [.. Terms.Select(term => (term.Coefficient.ToBall(bits), term.Exponents))];
-        lastBallTerms = new Approximation(bits, terms);
+        kept = new Approximation(bits, terms);
         return terms;
     }
 

@@ -13,34 +13,41 @@ internal sealed class BoxTree
 {
     private const int DeepestSplit = 90;
 
+    /// <summary>One thread splits so many cells at a time.</summary>
+    private const int CellsPerBatch = 512;
+
     private readonly Frame frame;
-    private readonly Node root;
+
+    /// <summary>By depth. Plain arrays, since a large union has a million nodes, which the collector would otherwise trace and move.</summary>
+    private readonly List<Node[]> levels = [];
     private readonly List<Leaf>[] leavesOf;
 
     public BoxTree(Region region, Box box, Job job)
     {
         frame = new Frame(region, box);
         leavesOf = [.. region.Surfaces.Select(_ => new List<Leaf>())];
-        root = new Node(Cell.Whole, frame.Restrict(region.Formula, Cell.Whole));
         var budget = 2000 + (1500L * region.Surfaces.Count);
-        var pending = new Queue<(Node Node, int Depth, int Idle, int Stalls)>([(root, 0, 0, 0)]);
-        while (pending.TryDequeue(out var next))
+        var whole = frame.Restrict(region.Formula, Cell.Whole);
+        for (Bud[] buds = [new Bud(Cell.Whole, whole, whole.Surfaces(), 0, 0)]; buds.Length > 0; budget -= buds.Length)
         {
-            job.ThrowIfCancelled();
-            var (node, depth, idle, stalls) = next;
-            if (budget-- <= 0 || depth >= DeepestSplit || !IsWorthSplitting(node.Live.Length, idle, stalls))
+            var (nodes, split) = (new Node[buds.Length], new List<int>());
+            for (var index = 0; index < buds.Length; index++)
             {
-                AddLeaf(node);
-                continue;
+                ref var bud = ref buds[index];
+                var splits = 2L * split.Count < budget && levels.Count < DeepestSplit && IsWorthSplitting(bud.Live.Length, bud.Idle, bud.Stalls);
+                nodes[index] = new Node(bud.Formula, splits ? 2 * split.Count : -1);
+                if (splits)
+                {
+                    split.Add(index);
+                }
+                else
+                {
+                    AddLeaf(bud);
+                }
             }
 
-            node.Halves = [Child(node, -1), Child(node, 1)];
-            var stalled = node.Halves.All(half => half.Live.Length == node.Live.Length) ? 1 : 0;
-            foreach (var half in node.Halves)
-            {
-                var gained = half.Live.Length < node.Live.Length;
-                pending.Enqueue((half, depth + 1, gained ? 0 : idle + 1, gained ? 0 : stalls + stalled));
-            }
+            levels.Add(nodes);
+            buds = Halve(buds, split, job);
         }
     }
 
@@ -73,16 +80,17 @@ internal sealed class BoxTree
             return frame.Region.Formula;
         }
 
-        var node = root;
-        while (node.Halves is [var lower, var upper])
+        var (node, cell) = (levels[0][0], Cell.Whole);
+        for (var depth = 1; node.LowerHalf >= 0; depth++)
         {
-            var (range, middle) = (local[node.Cell.LongestAxis], node.Cell.Centre[node.Cell.LongestAxis]);
+            var (range, middle) = (local[cell.LongestAxis], cell.Centre[cell.LongestAxis]);
             if (range.Low < middle && range.High > middle)
             {
                 break;
             }
 
-            node = range.High <= middle ? lower : upper;
+            var isLower = range.High <= middle;
+            (node, cell) = (levels[depth][node.LowerHalf + (isLower ? 0 : 1)], cell.Half(cell.LongestAxis, isLower ? -1 : 1));
         }
 
         return frame.Restrict(node.Formula, around);
@@ -98,33 +106,47 @@ internal sealed class BoxTree
         _ => stalls < 10 && idle < 18 + live,
     };
 
-    private Node Child(Node parent, int side)
+    private Bud[] Halve(Bud[] buds, List<int> split, Job job)
     {
-        var cell = parent.Cell.Half(parent.Cell.LongestAxis, side);
-        var formula = frame.Restrict(parent.Formula, cell);
-        return formula == parent.Formula ? new Node(cell, formula, parent.Live) : new Node(cell, formula);
+        var halves = new Bud[2 * split.Count];
+        job.For((split.Count + CellsPerBatch - 1) / CellsPerBatch, batch =>
+        {
+            Cell cell = default;
+            Func<int, int> signOf = number => frame.Surface(number).Sign(cell);
+            Bud Half(in Bud parent, int side)
+            {
+                cell = parent.Cell.Half(parent.Cell.LongestAxis, side);
+                var formula = parent.Formula.Given(signOf);
+                var live = formula == parent.Formula ? parent.Live : formula.Surfaces();
+                return live.Length < parent.Live.Length ? new Bud(cell, formula, live, 0, 0) : new Bud(cell, formula, live, parent.Idle + 1, parent.Stalls);
+            }
+
+            for (var index = batch * CellsPerBatch; index < Math.Min(split.Count, (batch + 1) * CellsPerBatch); index++)
+            {
+                var (lower, upper) = (Half(buds[split[index]], -1), Half(buds[split[index]], 1));
+                var stalled = lower.Idle > 0 && upper.Idle > 0 ? 1 : 0;
+                halves[2 * index] = lower with { Stalls = lower.Stalls + stalled };
+                halves[(2 * index) + 1] = upper with { Stalls = upper.Stalls + stalled };
+            }
+        });
+        return halves;
     }
 
-    private void AddLeaf(Node node)
+    private void AddLeaf(in Bud bud)
     {
-        var leaf = new Leaf(node.Live, node.Cell.Low(Axis.Z), node.Cell.High(Axis.Z), node.Cell.Low(Axis.X), node.Cell.High(Axis.X));
-        foreach (var surface in node.Live)
+        var leaf = bud.Live.Length == 0 ? null : new Leaf(bud.Live, bud.Cell.Low(Axis.Z), bud.Cell.High(Axis.Z), bud.Cell.Low(Axis.X), bud.Cell.High(Axis.X));
+        foreach (var surface in bud.Live)
         {
-            leavesOf[surface].Add(leaf);
+            leavesOf[surface].Add(leaf!);
         }
     }
 
     /// <summary>The surfaces that are live in a cell, and its shadow along y.</summary>
     internal sealed record Leaf(int[] Live, double Bottom, double Top, double Left, double Right);
 
-    private sealed class Node(Cell cell, Formula formula, int[]? live = null)
-    {
-        public Cell Cell => cell;
+    /// <summary>What is left of the formula in a cell, and where its halves are on the next level, or −1.</summary>
+    private readonly record struct Node(Formula Formula, int LowerHalf);
 
-        public Formula Formula => formula;
-
-        public int[] Live { get; } = live ?? formula.Surfaces();
-
-        public Node[] Halves { get; set; } = [];
-    }
+    /// <summary>A cell that may yet be split, with the counts of its fruitless splits since a surface last dropped out.</summary>
+    private readonly record struct Bud(Cell Cell, Formula Formula, int[] Live, int Idle, int Stalls);
 }

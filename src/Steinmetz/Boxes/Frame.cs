@@ -13,9 +13,12 @@ internal sealed class Frame(Region region, Box box)
     private readonly Rational[] reach = [.. Enumerable.Range(0, 3).Select(axis => box.Width(axis).Scale(-1))];
     private readonly (Ball Centre, Ball Inverse)[] toLocal = [.. Enumerable.Range(0, 3).Select(axis => LocalScale(box, axis))];
 
+    /// <summary>The same where doubles are good enough: the box is of ordinary size, and not far away for that size.</summary>
+    private readonly (double Centre, double Inverse)?[] inDoubles = [.. Enumerable.Range(0, 3).Select(axis => OrdinaryScale(box, axis))];
+
     public Region Region => region;
 
-    public RangePolynomial Surface(int number) => surfaces[number] ??= new RangePolynomial(region.Surfaces[number].Compose(toWorld));
+    public RangePolynomial Surface(int number) => surfaces[number] ??= new RangePolynomial(Monomial.Of(region.Surfaces[number].Compose(toWorld)));
 
     /// <summary>What is left of a formula on a cell. It holds on a neighbourhood of the cell, since the signs used are strict.</summary>
     public Formula Restrict(Formula formula, Cell cell) => formula.Given(number => Surface(number).Sign(cell));
@@ -25,11 +28,23 @@ internal sealed class Frame(Region region, Box box)
     /// <summary>An interval of local coordinates that holds the ball.</summary>
     public (double Low, double High) ToLocal(int axis, Ball world)
     {
+        if (inDoubles[axis] is var (offset, inverse) && world.ToDouble() is var rounded && Math.Abs(rounded) < 1e100 && world.RadiusToDouble() is < 1e100 and var spread)
+        {
+            // Five roundings, each relative to the larger of the two numbers, or below it.
+            var (near, error) = ((rounded - offset) * inverse, (((Math.Abs(rounded) + Math.Abs(offset)) * 1e-15) + (2 * spread)) * inverse + 1e-200);
+            return (near - error, near + error);
+        }
+
         var local = (world - toLocal[axis].Centre) * toLocal[axis].Inverse;
         var middle = local.ToDouble();
         var radius = double.Exp2(local.Log2Radius + 1) + Math.ScaleB(Math.Abs(middle), -50) + 1e-300;
         return double.IsFinite(middle + radius) ? (middle - radius, middle + radius) : (double.NegativeInfinity, double.PositiveInfinity);
     }
+
+    private static (double, double)? OrdinaryScale(Box box, int axis) =>
+        (box.Centre(axis).ToDouble(), (2 / box.Width(axis)).ToDouble()) is (var centre, > 1e-50 and < 1e50 and var inverse) && Math.Abs(centre) * inverse < 1000
+            ? (centre, inverse)
+            : null;
 
     private static (Ball Centre, Ball Inverse) LocalScale(Box box, int axis)
     {

@@ -1,4 +1,3 @@
-using Steinmetz.Algebra;
 using Steinmetz.Flint;
 using Steinmetz.Geometry;
 using Steinmetz.Work;
@@ -19,12 +18,13 @@ internal static class Horizon
     /// <exception cref="UnboundedRegionException">The region holds an open cone.</exception>
     public static Box? TryEnclose(Region region, Job job)
     {
-        var scale = Log2Scale(region);
+        Monomial[][] surfaces = [.. region.Surfaces.Select(Monomial.Of)];
+        var scale = Log2Scale(surfaces);
         bool IsClear(long log2Reach, bool atInfinity)
         {
             var verdicts = from axis in Enumerable.Range(0, 3)
                            from side in (int[])[1, -1]
-                           select new Pyramid(region, 2 - axis, side, log2Reach, atInfinity).IsEmpty(job);
+                           select new Pyramid(region.Formula, surfaces, 2 - axis, side, log2Reach, atInfinity).IsEmpty(job);
             return atInfinity ? verdicts.ToList().All(empty => empty) : verdicts.All(empty => empty);
         }
 
@@ -44,34 +44,32 @@ internal static class Horizon
     }
 
     /// <summary>log₂ of the distance beyond which every surface's terms of top degree outweigh its others.</summary>
-    private static long Log2Scale(Region region)
+    private static long Log2Scale(Monomial[][] surfaces)
     {
         var scale = double.NegativeInfinity;
-        foreach (var surface in region.Surfaces)
+        foreach (var terms in surfaces)
         {
-            var terms = surface.BallTerms(64).Select(term => (Size: term.Coefficient.Log2Size, Lack: surface.TotalDegree - DegreeOf(term.Exponents))).ToList();
-            var top = terms.Where(term => term.Lack == 0).Max(term => term.Size);
-            scale = terms.Where(term => term.Lack > 0).Select(term => (term.Size - top) / term.Lack).Append(scale).Max();
+            var degree = terms.Max(term => term.Degree);
+            var top = terms.Where(term => term.Degree == degree).Max(term => term.Log2Size);
+            scale = terms.Where(term => term.Degree < degree).Select(term => (term.Log2Size - top) / (degree - term.Degree)).Append(scale).Max();
         }
 
         return double.IsFinite(scale) ? (long)Math.Ceiling(scale - 0.01) : 0;
     }
 
-    private static int DegreeOf(int[] exponents) => exponents[Axis.X] + exponents[Axis.Y] + exponents[Axis.Z];
-
-    private sealed class Pyramid(Region region, int axis, int side, long log2Reach, bool atInfinity)
+    private sealed class Pyramid(Formula whole, Monomial[][] surfaces, int axis, int side, long log2Reach, bool atInfinity)
     {
-        private readonly RangePolynomial?[] surfaces = new RangePolynomial?[region.Surfaces.Count];
+        private readonly RangePolynomial?[] ranges = new RangePolynomial?[surfaces.Length];
 
         public bool IsEmpty(Job job)
         {
-            var whole = Cell.Whole;
-            whole.Centre[axis] = whole.Radius[axis] = atInfinity ? 0 : 0.5;
-            var pending = new Queue<(Cell Cell, Formula Formula)>([(whole, region.Formula)]);
+            var first = Cell.Whole;
+            first.Centre[axis] = first.Radius[axis] = atInfinity ? 0 : 0.5;
+            var pending = new Queue<(Cell Cell, Formula Formula)>([(first, whole)]);
             for (var budget = CellsPerPyramid; pending.TryDequeue(out var next); budget--)
             {
                 job.ThrowIfCancelled();
-                var formula = next.Formula.Given(number => (surfaces[number] ??= Homogenise(region.Surfaces[number])).Sign(next.Cell));
+                var formula = next.Formula.Given(number => (ranges[number] ??= Homogenise(surfaces[number])).Sign(next.Cell));
                 if (formula == Formula.True && atInfinity)
                 {
                     var centre = next.Cell.Centre;
@@ -93,21 +91,20 @@ internal static class Horizon
             return true;
         }
 
-        private RangePolynomial Homogenise(Polynomial surface)
+        private RangePolynomial Homogenise(Monomial[] surface)
         {
-            var terms = new List<(Ball, int[])>();
-            foreach (var (coefficient, exponents) in surface.BallTerms(64))
+            var (terms, count, degree) = (new Monomial[surface.Length], 0, surface.Max(term => term.Degree));
+            foreach (var term in surface)
             {
-                int[] mapped = [.. exponents];
-                mapped[axis] = surface.TotalDegree - DegreeOf(exponents);
-                if (mapped[axis] == 0 || !atInfinity)
+                var lack = degree - term.Degree;
+                if (lack == 0 || !atInfinity)
                 {
-                    var signed = side < 0 && exponents[axis] % 2 == 1 ? -coefficient : coefficient;
-                    terms.Add((signed.Scale(-log2Reach * mapped[axis]), mapped));
+                    var sign = term.Power(axis) % 2 == 1 ? side : 1;
+                    terms[count++] = term.WithPower(axis, lack) with { Mantissa = sign * term.Mantissa, Exponent = term.Exponent - (log2Reach * lack) };
                 }
             }
 
-            return new RangePolynomial(terms);
+            return new RangePolynomial(terms.AsSpan(0, count));
         }
     }
 }

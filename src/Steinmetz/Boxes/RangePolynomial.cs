@@ -1,6 +1,3 @@
-using Steinmetz.Algebra;
-using Steinmetz.Flint;
-
 namespace Steinmetz.Boxes;
 
 /// <summary>A positive multiple of a polynomial, in doubles, that proves signs on cells inside [−1, 1]³.</summary>
@@ -10,20 +7,36 @@ internal sealed class RangePolynomial
     private const int LargestTaylorTable = 2200;
 
     private readonly Term[] terms;
-    private readonly int[] lengths;
+    private readonly int[] lengths = new int[3];
     private readonly int totalDegree;
     private readonly double roundingFactor;
 
     /// <summary>Whether each variable is in one term only, so that the range taken term by term is already exact.</summary>
     private readonly bool isSeparable;
 
-    public RangePolynomial(IReadOnlyList<(Ball Coefficient, int[] Exponents)> monomials)
+    /// <summary>Null above degree 2.</summary>
+    private readonly QuadricRange? quadric;
+
+    public RangePolynomial(ReadOnlySpan<Monomial> monomials)
     {
-        var scale = (long)Math.Ceiling(monomials.Max(monomial => monomial.Coefficient.Log2Size));
-        terms = [.. monomials.Select(m => new Term(m.Coefficient.Scale(-scale).ToDouble(), m.Exponents[0], m.Exponents[1], m.Exponents[2]))];
-        lengths = [terms.Max(term => term.X) + 1, terms.Max(term => term.Y) + 1, terms.Max(term => term.Z) + 1];
-        totalDegree = terms.Max(term => term.X + term.Y + term.Z);
-        isSeparable = terms.Count(term => term.X > 0) <= 1 && terms.Count(term => term.Y > 0) <= 1 && terms.Count(term => term.Z > 0) <= 1;
+        var (scale, uses) = (long.MinValue, new int[3]);
+        foreach (var monomial in monomials)
+        {
+            (scale, totalDegree) = (Math.Max(scale, monomial.Exponent), Math.Max(totalDegree, monomial.Degree));
+            for (var axis = 0; axis < 3; axis++)
+            {
+                lengths[axis] = Math.Max(lengths[axis], monomial.Power(axis) + 1);
+                uses[axis] += monomial.Power(axis) > 0 ? 1 : 0;
+            }
+        }
+
+        (terms, isSeparable, quadric) = (new Term[monomials.Length], uses is [<= 1, <= 1, <= 1], totalDegree <= 2 ? new QuadricRange() : null);
+        for (var index = 0; index < terms.Length; index++)
+        {
+            var (mantissa, exponent, x, y, z) = monomials[index];
+            terms[index] = new Term(Math.ScaleB(mantissa, (int)Math.Max(exponent - scale, short.MinValue)), x, y, z);
+            quadric?.Add(terms[index].Coefficient, x, y, z);
+        }
 
         // Each result is a sum of products of the terms' parts, and no chain of operations is longer than this count,
         // so its rounding error is below count · 2^−53 · Σ |term|. The factor 8 covers the coefficients' own rounding.
@@ -31,25 +44,18 @@ internal sealed class RangePolynomial
         roundingFactor = Math.ScaleB(count, -50);
     }
 
-    public RangePolynomial(Polynomial p)
-        : this(p.BallTerms(64))
-    {
-    }
-
     private int TableSize => lengths[0] * lengths[1] * lengths[2];
 
     /// <summary>The sign that holds on the whole closed cell, or 0 if none could be shown.</summary>
     public int Sign(in Cell cell)
     {
-        var (low, high, error) = TermByTerm(cell);
-        if (low <= error && high >= -error && !isSeparable && TableSize <= LargestTaylorTable)
+        if (quadric is not null && SignOf(quadric.On(cell)) is var sign && (sign != 0 || !quadric.HasMixedTerms))
         {
-            Span<double> table = stackalloc double[TableSize];
-            Expand(cell, table);
-            (low, high) = RangeOfExpansion(table);
+            return sign;
         }
 
-        return low > error ? 1 : high < -error ? -1 : 0;
+        var range = TermByTerm(cell);
+        return SignOf(range) == 0 && quadric is null && !isSeparable && TableSize <= LargestTaylorTable ? SignOfExpansion(cell, range.Size) : SignOf(range);
     }
 
     private static void FillPowers(Span<(double Low, double High)> powers, double from, double to)
@@ -68,9 +74,23 @@ internal sealed class RangePolynomial
         return (double.MinNative(double.MinNative(p, q), double.MinNative(r, s)), double.MaxNative(double.MaxNative(p, q), double.MaxNative(r, s)));
     }
 
-    private (double Low, double High, double Error) TermByTerm(in Cell cell)
+    private int SignOf((double Low, double High, double Size) range)
     {
         const double Underflow = 1e-290;
+        var error = (range.Size * roundingFactor) + Underflow;
+        return range.Low > error ? 1 : range.High < -error ? -1 : 0;
+    }
+
+    private int SignOfExpansion(in Cell cell, double size)
+    {
+        Span<double> table = stackalloc double[TableSize];
+        Expand(cell, table);
+        var (low, high) = RangeOfExpansion(table);
+        return SignOf((low, high, size));
+    }
+
+    private (double Low, double High, double Size) TermByTerm(in Cell cell)
+    {
         Span<(double Low, double High)> xs = stackalloc (double, double)[lengths[0]];
         Span<(double Low, double High)> ys = stackalloc (double, double)[lengths[1]];
         Span<(double Low, double High)> zs = stackalloc (double, double)[lengths[2]];
@@ -87,7 +107,7 @@ internal sealed class RangePolynomial
             size += double.MaxNative(Math.Abs(a), Math.Abs(b));
         }
 
-        return (low, high, (size * roundingFactor) + Underflow);
+        return (low, high, size);
     }
 
     /// <summary>Fills a zeroed table with the coefficients of p(centre + radius · t).</summary>

@@ -1,3 +1,6 @@
+using System.Numerics;
+using System.Runtime.InteropServices;
+
 namespace Steinmetz.Geometry;
 
 /// <summary>An immutable Boolean formula over the signs of numbered surfaces, with negation only at the leaves.</summary>
@@ -29,9 +32,13 @@ internal abstract class Formula
         var flipped = false;
         foreach (var part in parts)
         {
-            if (part is not Constant)
+            if (part is Compound compound && compound.Kind == connective)
             {
-                kept.AddRange(part is Compound compound && compound.Kind == connective ? compound.Parts : [part]);
+                kept.AddRange(compound.Parts);
+            }
+            else if (part is not Constant)
+            {
+                kept.Add(part);
             }
             else if (connective == Connective.Xor)
             {
@@ -91,6 +98,16 @@ internal abstract class Formula
     /// <summary>What is left once the known signs are put in; a sign of 0 means unknown.</summary>
     public Formula Given(Func<int, int> signOf)
     {
+        if (this is Literal only)
+        {
+            return only.Given(signOf(only.Surface));
+        }
+
+        return this is Compound { IsFlat: true, Kind: not Connective.Xor, Parts.Length: <= 64 } flat ? flat.GivenEach(signOf) : GivenOnce(signOf);
+    }
+
+    private Formula GivenOnce(Func<int, int> signOf)
+    {
         // A large formula mentions most surfaces many times, and each sign is dear.
         var known = this is Compound { IsFlat: false } ? new Dictionary<int, int>() : null;
         return Map(literal =>
@@ -101,22 +118,39 @@ internal abstract class Formula
                 known?.Add(literal.Surface, sign);
             }
 
-            return sign == 0 ? literal : Of(sign == literal.Sign);
+            return literal.Given(sign);
         });
     }
 
     /// <summary>The surfaces that the formula mentions, ascending.</summary>
     public int[] Surfaces()
     {
-        var found = new HashSet<int>();
-        Map(literal =>
+        var found = new List<int>((this as Compound)?.Parts.Length ?? 1);
+        AddSurfaces(found);
+        found.Sort();
+        var count = 0;
+        for (var index = 0; index < found.Count; index++)
+        {
+            if (count == 0 || found[index] != found[count - 1])
+            {
+                found[count++] = found[index];
+            }
+        }
+
+        return CollectionsMarshal.AsSpan(found)[..count].ToArray();
+    }
+
+    private void AddSurfaces(List<int> found)
+    {
+        if (this is Literal literal)
         {
             found.Add(literal.Surface);
-            return literal;
-        });
-        int[] surfaces = [.. found];
-        Array.Sort(surfaces);
-        return surfaces;
+        }
+
+        foreach (var part in (this as Compound)?.Parts ?? [])
+        {
+            part.AddSurfaces(found);
+        }
     }
 
     /// <summary>True where the surface's polynomial has this sign, 1 or −1.</summary>
@@ -125,6 +159,8 @@ internal abstract class Formula
         public int Surface => surface;
 
         public int Sign => sign;
+
+        public Formula Given(int known) => known == 0 ? this : Of(known == sign);
     }
 
     internal sealed class Compound(Connective kind, Formula[] parts) : Formula
@@ -134,6 +170,37 @@ internal abstract class Formula
         public Formula[] Parts => parts;
 
         public bool IsFlat { get; } = Array.TrueForAll(parts, part => part is Literal);
+
+        /// <summary>The commonest case in a tree of boxes, a short run of literals under and or or. It allocates only its result.</summary>
+        public Formula GivenEach(Func<int, int> signOf)
+        {
+            var open = 0UL;
+            for (var index = 0; index < parts.Length; index++)
+            {
+                var literal = (Literal)parts[index];
+                var sign = signOf(literal.Surface);
+                if (sign != 0 && (sign == literal.Sign) == (kind == Connective.Or))
+                {
+                    return Of(kind == Connective.Or);
+                }
+
+                open |= sign == 0 ? 1UL << index : 0;
+            }
+
+            var count = BitOperations.PopCount(open);
+            if (count <= 1 || count == parts.Length)
+            {
+                return count == 0 ? Of(kind == Connective.And) : count == 1 ? parts[BitOperations.TrailingZeroCount(open)] : this;
+            }
+
+            var kept = new Formula[count];
+            for (var index = 0; index < count; index++, open &= open - 1)
+            {
+                kept[index] = parts[BitOperations.TrailingZeroCount(open)];
+            }
+
+            return new Compound(kind, kept);
+        }
     }
 
     private sealed class Constant : Formula;

@@ -1,5 +1,4 @@
 using Steinmetz.Boxes;
-using Steinmetz.Flint;
 using Steinmetz.Geometry;
 using Steinmetz.Measuring;
 using Steinmetz.Quadrature;
@@ -40,14 +39,13 @@ internal static class TimedVolume
                     Volatile.Write(ref counted, new Estimate((low + high).Scale(-1), (high - low).Scale(-1)));
                 }
             }
-            finally
+            catch (Exception)
             {
-                FlintThread.ReleaseCaches();
+                // If the count fails or is not needed, there is just no fallback.
             }
         }
 
-        // A thread of its own, since the pool's may all be inside native calls. If the count fails, there is just no fallback.
-        Task.Factory.StartNew(Count, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+        Workers.Start(Count);
         try
         {
             return measure();

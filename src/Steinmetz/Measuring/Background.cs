@@ -1,17 +1,16 @@
 using System.Diagnostics;
 using System.Runtime.ExceptionServices;
 using Steinmetz.Flint;
+using Steinmetz.Work;
 
 namespace Steinmetz.Measuring;
 
 /// <summary>
-/// Runs work on a thread of its own, so that the caller is free at the deadline even while the work is inside
+/// Runs work on another thread, so that the caller is free at the deadline even while the work is inside
 /// a native call, which nothing can interrupt. Work that is left behind is cancelled, and stops at its next check.
 /// </summary>
 internal static class Background
 {
-    private const int StackBytes = 64 << 20;
-
     private static readonly TimeSpan LongestWait = TimeSpan.FromDays(1);
 
     private static int running;
@@ -32,7 +31,7 @@ internal static class Background
         var abandon = new CancellationTokenSource();
         var outcome = new TaskCompletionSource<(T? Result, ExceptionDispatchInfo? Failure)>();
         Interlocked.Increment(ref running);
-        new Thread(() => outcome.SetResult(Attempt(work, abandon.Token)), StackBytes) { IsBackground = true, Name = "Steinmetz" }.Start();
+        Workers.Start(() => outcome.SetResult(Attempt(work, abandon.Token)));
         try
         {
             while (!outcome.Task.Wait(NextWait(timeLimit, started), cancellation))
@@ -68,7 +67,6 @@ internal static class Background
         }
         finally
         {
-            FlintThread.ReleaseCaches();
             Interlocked.Decrement(ref running);
         }
     }

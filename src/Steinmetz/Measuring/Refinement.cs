@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using Steinmetz.Flint;
 using Steinmetz.Geometry;
 using Steinmetz.Quadrature;
 using Steinmetz.Work;
@@ -16,7 +17,7 @@ internal sealed class Refinement(MeasureOptions options, CancellationToken cance
     public TimeSpan? TimeLeft => options.TimeLimit - Stopwatch.GetElapsedTime(started);
 
     /// <summary>The last item that the work yields before it ends or runs out of time; null if there is none.</summary>
-    /// <param name="work">Runs on another thread, and may outlive the call.</param>
+    /// <param name="work">May run on another thread, and outlive the call.</param>
     /// <param name="allowance">A limit of this step's own.</param>
     public T? Follow<T>(Func<Job, IEnumerable<T?>> work, TimeSpan? allowance = null)
         where T : class
@@ -36,7 +37,13 @@ internal sealed class Refinement(MeasureOptions options, CancellationToken cance
         try
         {
             cancellation.ThrowIfCancellationRequested();
-            if (limit is not { Ticks: <= 0 })
+            if (limit is null && !cancellation.CanBeCanceled)
+            {
+                // Nothing can call this thread away, so it does the work itself.
+                FlintLibrary.Require();
+                Drain(CancellationToken.None);
+            }
+            else if (limit is not { Ticks: <= 0 })
             {
                 Background.Run(Drain, limit, cancellation);
             }

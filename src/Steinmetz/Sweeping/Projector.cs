@@ -1,5 +1,5 @@
-using System.Collections.Concurrent;
 using Steinmetz.Algebra;
+using Steinmetz.Work;
 
 namespace Steinmetz.Sweeping;
 
@@ -8,15 +8,15 @@ namespace Steinmetz.Sweeping;
 /// <param name="watch">Gives, for a surface, a polynomial whose zeros on it are to be treated like silhouettes.</param>
 internal sealed class Projector(NumberField field, Func<Polynomial, Polynomial>? watch = null)
 {
-    private readonly Memo<Polynomial, List<(Polynomial Factor, int Power)>> factors = new(p => Factoring.Factor(p, field));
+    private readonly Memo<Polynomial, List<(Polynomial Factor, int Power)>> factors = new(p => Factoring.Factor(p, field), Job.Plain);
     private readonly Memo<Polynomial, Polynomial[]> heightFactors =
-        new(p => [.. Factoring.Factor(Elimination.Norm(p), NumberField.Rationals).Select(found => found.Factor)]);
+        new(p => [.. Factoring.Factor(Elimination.Norm(p), NumberField.Rationals).Select(found => found.Factor)], Job.Plain);
 
-    private readonly Memo<Polynomial, (Polynomial Part, int Power)[]> discriminants = new(curve => Elimination.DiscriminantParts(curve, Axis.X));
+    private readonly Memo<Polynomial, (Polynomial Part, int Power)[]> discriminants = new(curve => Elimination.DiscriminantParts(curve, Axis.X), Job.Plain);
     private readonly Memo<(Polynomial First, Polynomial Second, int Variable), Polynomial> resultants =
-        new(key => Elimination.ReducedResultant(key.First, key.Second, key.Variable));
+        new(key => Elimination.ReducedResultant(key.First, key.Second, key.Variable), Job.Plain);
 
-    private readonly Memo<Polynomial, RealAlgebraic[]> roots = new(RealAlgebraic.RootsOfIrreducible);
+    private readonly Memo<Polynomial, RealAlgebraic[]> roots = new(RealAlgebraic.RootsOfIrreducible, Job.Plain);
 
     /// <summary>The monic irreducible factors over the sweep's field.</summary>
     public List<(Polynomial Factor, int Power)> Factors(Polynomial p) => p.IsConstant ? [] : factors[p.Monic()];
@@ -42,14 +42,4 @@ internal sealed class Projector(NumberField field, Func<Polynomial, Polynomial>?
     // The order only changes the sign, and all users make the result monic.
     private Polynomial Resultant(Polynomial p, Polynomial q, int variable) =>
         resultants.Holds((q, p, variable)) ? resultants[(q, p, variable)] : resultants[(p, q, variable)];
-
-    private sealed class Memo<TKey, TValue>(Func<TKey, TValue> compute)
-        where TKey : notnull
-    {
-        private readonly ConcurrentDictionary<TKey, Lazy<TValue>> known = new();
-
-        public TValue this[TKey key] => known.GetOrAdd(key, missing => new Lazy<TValue>(() => compute(missing))).Value;
-
-        public bool Holds(TKey key) => known.ContainsKey(key);
-    }
 }

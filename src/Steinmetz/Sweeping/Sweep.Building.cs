@@ -49,12 +49,16 @@ internal sealed partial record Sweep
         return new Sweep(axes, region, field, box, [.. patches.SelectMany(face => face)]);
     }
 
-    /// <summary>Unpruned work grows with the faces times the square of the surfaces' degrees together; a tree costs some milliseconds.</summary>
+    /// <summary>
+    /// Unpruned, each face has as many critical heights as its curves have crossings, which by Bézout's theorem is about the
+    /// square of their degrees together. A tree costs some milliseconds.
+    /// </summary>
     private static bool IsWorthPruning(Region region)
     {
-        const int WorkOfATree = 400;
-        var degrees = region.Surfaces.Sum(surface => (double)surface.TotalDegree);
-        var sheets = region.Surfaces.Sum(surface => (double)surface.Degree(Axis.Y));
-        return region.Surfaces.Count > 1 && (sheets * degrees * degrees > WorkOfATree || region.Surfaces.Any(surface => surface.TotalDegree > 2));
+        const int WorkOfATree = 1000;
+        var upright = region.Surfaces.Where(surface => surface.Degree(Axis.Y) == 0).Sum(surface => (double)surface.TotalDegree);
+        double[] faces = [.. region.Surfaces.Where(surface => surface.Degree(Axis.Y) > 0).Select(surface => (double)surface.TotalDegree)];
+        var degrees = faces.Sum();
+        return region.Surfaces.Count > 1 && faces.Sum(degree => Math.Pow(upright + (degree * (degrees - 1)), 2)) > WorkOfATree;
     }
 }

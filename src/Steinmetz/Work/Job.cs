@@ -1,21 +1,35 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.ExceptionServices;
 
 namespace Steinmetz.Work;
 
 /// <summary>The threads that one computation may use, the way to stop it, and where it reports its stage and progress.</summary>
-internal sealed class Job(int threads, Action<string, double>? progress, CancellationToken cancellation)
+internal sealed class Job
 {
+    private readonly Action<string, double>? progress;
+
+    /// <summary>How many more threads may work now. The job's parts share the count.</summary>
+    private readonly StrongBox<int> spare;
+
+    public Job(int threads, Action<string, double>? progress, CancellationToken cancellation)
+        : this(threads, new StrongBox<int>(threads - 1), progress, cancellation)
+    {
+    }
+
+    private Job(int threads, StrongBox<int> spare, Action<string, double>? progress, CancellationToken cancellation) =>
+        (Threads, this.spare, this.progress, Cancellation) = (threads, spare, progress, cancellation);
+
     /// <summary>One thread, never cancelled, silent.</summary>
     public static Job Plain { get; } = new(1, null, CancellationToken.None);
 
-    public int Threads => threads;
+    public int Threads { get; }
 
-    public CancellationToken Cancellation => cancellation;
+    public CancellationToken Cancellation { get; }
 
-    /// <summary>The job for one item of a <see cref="Map"/>: one thread, silent, and cancelled with this one.</summary>
-    public Job Part => new(1, null, cancellation);
+    /// <summary>The job for one item of a <see cref="Map"/>: silent, cancelled with this one, and free to use the threads that this one leaves idle.</summary>
+    public Job Part => progress is null ? this : new(Threads, spare, null, Cancellation);
 
-    public void ThrowIfCancelled() => cancellation.ThrowIfCancellationRequested();
+    public void ThrowIfCancelled() => Cancellation.ThrowIfCancellationRequested();
 
     public void Report(string stage, double fraction) => progress?.Invoke(stage, fraction);
 
@@ -23,18 +37,91 @@ internal sealed class Job(int threads, Action<string, double>? progress, Cancell
     public TResult[] Map<TItem, TResult>(string stage, IReadOnlyList<TItem> items, Func<TItem, TResult> work)
     {
         var results = new TResult[items.Count];
-        int taken = -1, done = 0;
-        ExceptionDispatchInfo? failure = null;
+        var done = 0;
+        Report(stage, 0);
+        For(items.Count, index =>
+        {
+            results[index] = work(items[index]);
+            Report(stage, (double)Interlocked.Increment(ref done) / items.Count);
+        });
+        return results;
+    }
 
-        void Drain()
+    /// <summary>Does the work for each index below the count, calling in other threads whenever some are idle.</summary>
+    public void For(int count, Action<int> work)
+    {
+        if (Threads > 1 && count > 1)
+        {
+            new Batch(this, count, work).Run();
+            return;
+        }
+
+        for (var index = 0; index < count; index++)
+        {
+            ThrowIfCancelled();
+            work(index);
+        }
+    }
+
+    /// <summary>Waits for what another of the job's threads is doing, and meanwhile lets it have this one's place.</summary>
+    public void WaitFor(Task task)
+    {
+        if (task.IsCompleted)
+        {
+            return;
+        }
+
+        var lent = Threads > 1 ? 1 : 0;
+        Interlocked.Add(ref spare.Value, lent);
+        Task.WaitAny([task], CancellationToken.None);
+        Interlocked.Add(ref spare.Value, -lent);
+    }
+
+    private bool TryTakeSpare() => Volatile.Read(ref spare.Value) is > 0 and var seen && Interlocked.CompareExchange(ref spare.Value, seen - 1, seen) == seen;
+
+    private sealed class Batch(Job job, int count, Action<int> work)
+    {
+        private readonly TaskCompletionSource ended = new();
+        private int taken = -1;
+        private int working = 1;
+        private ExceptionDispatchInfo? failure;
+
+        public void Run()
+        {
+            Drain();
+            Leave();
+            job.WaitFor(ended.Task);
+            failure?.Throw();
+        }
+
+        private void Help()
+        {
+            Drain();
+            Interlocked.Increment(ref job.spare.Value);
+            Leave();
+        }
+
+        private void Leave()
+        {
+            if (Interlocked.Decrement(ref working) == 0)
+            {
+                ended.SetResult();
+            }
+        }
+
+        private void Drain()
         {
             try
             {
-                for (int index; failure is null && (index = Interlocked.Increment(ref taken)) < items.Count;)
+                for (int index; failure is null && (index = Interlocked.Increment(ref taken)) < count;)
                 {
-                    ThrowIfCancelled();
-                    results[index] = work(items[index]);
-                    Report(stage, (double)Interlocked.Increment(ref done) / items.Count);
+                    job.ThrowIfCancelled();
+                    if (index + 1 < count && job.TryTakeSpare())
+                    {
+                        CallHelper();
+                    }
+
+                    work(index);
                 }
             }
             catch (Exception exception)
@@ -43,18 +130,18 @@ internal sealed class Job(int threads, Action<string, double>? progress, Cancell
             }
         }
 
-        Report(stage, 0);
-        var workers = Math.Min(threads, items.Count);
-        if (workers > 1)
+        private void CallHelper()
         {
-            Parallel.For(0, workers, _ => Drain());
+            Interlocked.Increment(ref working);
+            try
+            {
+                Workers.Start(Help);
+            }
+            catch (OutOfMemoryException)
+            {
+                // The system has no thread to give, so the work goes on without it.
+                Leave();
+            }
         }
-        else
-        {
-            Drain();
-        }
-
-        failure?.Throw();
-        return results;
     }
 }
