@@ -35,6 +35,16 @@ internal sealed partial class RationalPolynomial
         return divides ? quotient : null;
     }
 
+    /// <summary>A polynomial whose square is this, or null if there is none.</summary>
+    public RationalPolynomial? TrySqrt()
+    {
+        using var own = Lend();
+        var result = FmpqMpoly.Zero;
+        var isSquare = Native.fmpq_mpoly_sqrt(ref result, in own.Raw, Context) != 0;
+        var root = new RationalPolynomial(ref result);
+        return isSquare ? root : null;
+    }
+
     /// <summary>The irreducible factors that are not constant.</summary>
     public List<(RationalPolynomial Factor, int Power)> Factor()
     {

@@ -28,6 +28,11 @@ internal sealed unsafe partial class RationalPolynomial
 
     public static RationalPolynomial operator +(RationalPolynomial p, RationalPolynomial q)
     {
+        if (p.IsZero || q.IsZero)
+        {
+            return p.IsZero ? q : p;
+        }
+
         using var left = p.Lend();
         using var right = q.Lend();
         var result = FmpqMpoly.Zero;
@@ -35,17 +40,15 @@ internal sealed unsafe partial class RationalPolynomial
         return new RationalPolynomial(ref result);
     }
 
-    public static RationalPolynomial operator -(RationalPolynomial p, RationalPolynomial q)
-    {
-        using var left = p.Lend();
-        using var right = q.Lend();
-        var result = FmpqMpoly.Zero;
-        Native.fmpq_mpoly_sub(ref result, in left.Raw, in right.Raw, Context);
-        return new RationalPolynomial(ref result);
-    }
+    public static RationalPolynomial operator -(RationalPolynomial p, RationalPolynomial q) => p + -q;
 
     public static RationalPolynomial operator *(RationalPolynomial p, RationalPolynomial q)
     {
+        if (p.IsConstant || q.IsConstant)
+        {
+            return p.IsConstant ? q * p.content : p * q.content;
+        }
+
         using var left = p.Lend();
         using var right = q.Lend();
         var result = FmpqMpoly.Zero;
@@ -91,15 +94,6 @@ internal sealed unsafe partial class RationalPolynomial
 
         Native.fmpq_mpoly_sort_terms(ref result, Context);
         Native.fmpq_mpoly_combine_like_terms(ref result, Context);
-        return new RationalPolynomial(ref result);
-    }
-
-    /// <summary>The coefficient of a power of one variable, as a polynomial in the others.</summary>
-    public RationalPolynomial Coefficient(int variable, int power)
-    {
-        using var own = Lend();
-        var result = FmpqMpoly.Zero;
-        Native.fmpq_mpoly_get_coeff_vars_ui(ref result, in own.Raw, Checked(variable), checked((ulong)power), 1, Context);
         return new RationalPolynomial(ref result);
     }
 

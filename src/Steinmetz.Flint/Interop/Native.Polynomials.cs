@@ -15,7 +15,6 @@ internal static unsafe partial class Native
     [LibraryImport(Flint)] public static partial void fmpq_mpoly_sort_terms(ref FmpqMpoly p, nint context);
     [LibraryImport(Flint)] public static partial void fmpq_mpoly_combine_like_terms(ref FmpqMpoly p, nint context);
     [LibraryImport(Flint)] public static partial void fmpq_mpoly_add(ref FmpqMpoly result, in FmpqMpoly p, in FmpqMpoly q, nint context);
-    [LibraryImport(Flint)] public static partial void fmpq_mpoly_sub(ref FmpqMpoly result, in FmpqMpoly p, in FmpqMpoly q, nint context);
     [LibraryImport(Flint)] public static partial void fmpq_mpoly_mul(ref FmpqMpoly result, in FmpqMpoly p, in FmpqMpoly q, nint context);
     [LibraryImport(Flint)] public static partial int fmpq_mpoly_divides(ref FmpqMpoly result, in FmpqMpoly p, in FmpqMpoly q, nint context);
     [LibraryImport(Flint)] public static partial void fmpq_mpoly_divrem(ref FmpqMpoly quotient, ref FmpqMpoly remainder, in FmpqMpoly p, in FmpqMpoly q, nint context);
@@ -23,6 +22,7 @@ internal static unsafe partial class Native
     [LibraryImport(Flint)] public static partial void fmpq_mpoly_integral(ref FmpqMpoly result, in FmpqMpoly p, long variable, nint context);
     [LibraryImport(Flint)] public static partial int fmpq_mpoly_evaluate_one_fmpq(ref FmpqMpoly result, in FmpqMpoly p, long variable, in Fmpq x, nint context);
     [LibraryImport(Flint)] public static partial void fmpq_mpoly_compose_fmpq_mpoly_gen(ref FmpqMpoly result, in FmpqMpoly p, long* images, nint from, nint to);
+    [LibraryImport(Flint)] public static partial int fmpq_mpoly_sqrt(ref FmpqMpoly result, in FmpqMpoly p, nint context);
     [LibraryImport(Flint)] public static partial int fmpq_mpoly_gcd(ref FmpqMpoly result, in FmpqMpoly p, in FmpqMpoly q, nint context);
     [LibraryImport(Flint)] public static partial int fmpq_mpoly_resultant(ref FmpqMpoly result, in FmpqMpoly p, in FmpqMpoly q, long variable, nint context);
     [LibraryImport(Flint)] public static partial int fmpq_mpoly_get_fmpq_poly(ref Opaque8 result, in FmpqMpoly p, long variable, nint context);

@@ -8,6 +8,11 @@ internal static class Elimination
     /// <summary>Vanishes where p and q share a root in the variable, or where both their leading coefficients vanish.</summary>
     public static Polynomial Resultant(Polynomial p, Polynomial q, int variable)
     {
+        if (p.Degree(variable) is 1 or 2 && q.Degree(variable) is 1 or 2)
+        {
+            return OfLowDegree(p.Coefficients(variable), q.Coefficients(variable));
+        }
+
         // Both are reduced, so their leading coefficients stay non-zero when the generator takes its value.
         var field = Polynomial.CommonField([p, q]);
         return new Polynomial(RationalPolynomial.Resultant(p.In(field).Lifted, q.In(field).Lifted, variable), field);
@@ -55,4 +60,17 @@ internal static class Elimination
     /// <summary>The product of p's conjugates over its own field: a rational polynomial that vanishes wherever p does.</summary>
     public static Polynomial Norm(Polynomial p) =>
         p.Field.Degree == 1 ? p : new Polynomial(RationalPolynomial.Resultant(p.Field.Modulus, p.Lifted, NumberField.Variable));
+
+    /// <summary>Sylvester's determinant written out, which is several times cheaper than FLINT's general method.</summary>
+    private static Polynomial OfLowDegree(Polynomial[] a, Polynomial[] b)
+    {
+        Polynomial Minor(int i, int j) => (a[i] * b[j]) - (a[j] * b[i]);
+        return (a.Length, b.Length) switch
+        {
+            (2, 2) => Minor(1, 0),
+            (2, 3) => OfLowDegree(b, a),
+            (3, 2) => (a[2] * b[0] * b[0]) - (Minor(1, 0) * b[1]),
+            _ => Minor(2, 0).Pow(2) - (Minor(2, 1) * Minor(1, 0)),
+        };
+    }
 }

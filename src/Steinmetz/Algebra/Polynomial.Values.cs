@@ -7,9 +7,14 @@ internal sealed partial class Polynomial
 {
     /// <summary>Sizes are asked for at 64 bits between uses at the working precision, so each is kept apart.</summary>
     private Approximation? roughTerms, lastBallTerms;
+    private (Interval, int, int, int)[]? intervalTerms;
 
     /// <summary>The exact sign of a constant.</summary>
     public int Sign => AsRational()?.Sign ?? ToBall(32).Sign;
+
+    /// <summary>The monomials in x, y and z, with their coefficients in doubles.</summary>
+    public ReadOnlySpan<(Interval Coefficient, int X, int Y, int Z)> IntervalTerms => intervalTerms ??=
+        [.. BallTerms(64).Select(term => (Interval.From(term.Coefficient), term.Exponents[Axis.X], term.Exponents[Axis.Y], term.Exponents[Axis.Z]))];
 
     /// <summary>The value of a rational constant, otherwise null.</summary>
     public Rational? AsRational() => Lifted.IsConstant ? Lifted.LeadingCoefficient : null;

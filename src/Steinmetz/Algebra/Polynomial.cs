@@ -148,9 +148,7 @@ internal sealed partial class Polynomial : IEquatable<Polynomial>
     public Polynomial Rename(params ReadOnlySpan<int> images) => new(Lifted.Rename(images), Field);
 
     /// <summary>Replaces a variable by its negative.</summary>
-    public Polynomial Reflect(int variable) => Stride(variable) % 2 == 0
-        ? this
-        : new(RationalPolynomial.FromTerms(Lifted.Terms.Select(term => term.Exponents[variable] % 2 == 0 ? term : (-term.Coefficient, term.Exponents))), Field);
+    public Polynomial Reflect(int variable) => Stride(variable) % 2 == 0 ? this : new(Lifted.Reflect(variable), Field);
 
     public Polynomial Substitute(int variable, Polynomial image) =>
         Coefficients(variable).Reverse().Aggregate(Zero, (sum, coefficient) => (sum * image) + coefficient);
@@ -178,7 +176,7 @@ internal sealed partial class Polynomial : IEquatable<Polynomial>
     }
 
     /// <summary>The constant multiple whose lexically first coefficient is 1.</summary>
-    public Polynomial Monic() => IsZero ? this : this / LeadingConstant;
+    public Polynomial Monic() => IsZero || (Field.Degree == 1 && Lifted.LeadingCoefficient == Rational.One) ? this : this / LeadingConstant;
 
     /// <summary>The greatest g such that this is a polynomial in the variable's g-th power; 0 if the variable is absent.</summary>
     public int Stride(int variable)
@@ -196,13 +194,7 @@ internal sealed partial class Polynomial : IEquatable<Polynomial>
     }
 
     /// <summary>The q with q(vˢᵗʳⁱᵈᵉ) equal to this, where the stride divides <see cref="Stride"/>.</summary>
-    public Polynomial Deflate(int variable, int stride) => stride <= 1 ? this : new(
-        RationalPolynomial.FromTerms(Lifted.Terms.Select(term =>
-        {
-            term.Exponents[variable] /= stride;
-            return term;
-        })),
-        Field);
+    public Polynomial Deflate(int variable, int stride) => stride <= 1 ? this : new(Lifted.Deflate(variable, stride), Field);
 
     public bool Equals(Polynomial? other)
     {

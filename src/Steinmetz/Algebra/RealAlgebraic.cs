@@ -1,4 +1,3 @@
-using System.Collections.Concurrent;
 using Steinmetz.Flint;
 
 namespace Steinmetz.Algebra;
@@ -9,8 +8,8 @@ namespace Steinmetz.Algebra;
 /// </summary>
 internal sealed class RealAlgebraic : IEquatable<RealAlgebraic>, IComparable<RealAlgebraic>
 {
-    private readonly ConcurrentDictionary<int, Ball> approximations = new(concurrencyLevel: 1, capacity: 2);
     private readonly int realRoots;
+    private Ball[] approximations = [];
     private RealAlgebraic? negated;
 
     private RealAlgebraic(Polynomial minimal, int index, int realRoots, Ball rough) =>
@@ -38,7 +37,18 @@ internal sealed class RealAlgebraic : IEquatable<RealAlgebraic>, IComparable<Rea
     public Rational? AsRational() => Minimal.Degree(Axis.Z) == 1 ? (-Minimal.Coefficient(Axis.Z, 0)).AsRational() : null;
 
     /// <summary>An enclosure with about so many correct bits. It depends on nothing else, so results do not depend on scheduling.</summary>
-    public Ball ToBall(int bits) => approximations.GetOrAdd(bits, Approximate);
+    public Ball ToBall(int bits)
+    {
+        var known = Array.Find(approximations, ball => ball.Bits == bits);
+        if (known is null)
+        {
+            // In a race one of two new entries is lost, and is only computed again.
+            known = Approximate(bits);
+            approximations = [.. approximations, known];
+        }
+
+        return known;
+    }
 
     public RealAlgebraic Negate() => negated ??= new RealAlgebraic(Minimal.Reflect(Axis.Z).Monic(), realRoots - 1 - Index, realRoots, -Rough);
 

@@ -1,5 +1,4 @@
 using Steinmetz.Algebra;
-using Steinmetz.Flint;
 using Steinmetz.Geometry;
 using Steinmetz.Work;
 
@@ -16,18 +15,16 @@ internal sealed class BoxTree
     /// <summary>One thread splits so many cells at a time.</summary>
     private const int CellsPerBatch = 512;
 
-    private readonly Frame frame;
-
     /// <summary>By depth. Plain arrays, since a large union has a million nodes, which the collector would otherwise trace and move.</summary>
     private readonly List<Node[]> levels = [];
     private readonly List<Leaf>[] leavesOf;
 
     public BoxTree(Region region, Box box, Job job)
     {
-        frame = new Frame(region, box);
+        Frame = new Frame(region, box);
         leavesOf = [.. region.Surfaces.Select(_ => new List<Leaf>())];
         var budget = 2000 + (1500L * region.Surfaces.Count);
-        var whole = frame.Restrict(region.Formula, Cell.Whole);
+        var whole = Frame.Restrict(region.Formula, Cell.Whole);
         for (Bud[] buds = [new Bud(Cell.Whole, whole, whole.Surfaces(), 0, 0)]; buds.Length > 0; budget -= buds.Length)
         {
             var (nodes, split) = (new Node[buds.Length], new List<int>());
@@ -51,21 +48,20 @@ internal sealed class BoxTree
         }
     }
 
+    /// <summary>The units of the leaves.</summary>
+    public Frame Frame { get; }
+
     /// <summary>The cells in which a surface is live.</summary>
     public IReadOnlyList<Leaf> LeavesOf(int surface) => leavesOf[surface];
 
-    /// <summary>An interval that holds a coordinate, in the units of <see cref="Leaf"/>.</summary>
-    public (double Low, double High) ToLocal(int axis, Ball coordinate) => frame.ToLocal(axis, coordinate);
-
-    /// <summary>A formula that is equivalent to the region's near the point.</summary>
-    public Formula FormulaNear(IReadOnlyList<Ball> point)
+    /// <summary>A formula that is equivalent to the region's near a point, given as intervals in the frame's units.</summary>
+    public Formula FormulaNear(ReadOnlySpan<(double Low, double High)> local)
     {
-        Span<(double Low, double High)> local = stackalloc (double, double)[3];
         Cell around = default;
         var isInside = true;
         for (var axis = 0; axis < 3; axis++)
         {
-            var (low, high) = local[axis] = frame.ToLocal(axis, point[axis]);
+            var (low, high) = local[axis];
             if (low > 1 || high < -1)
             {
                 return Formula.False;
@@ -77,7 +73,7 @@ internal sealed class BoxTree
 
         if (!isInside)
         {
-            return frame.Region.Formula;
+            return Frame.Region.Formula;
         }
 
         var (node, cell) = (levels[0][0], Cell.Whole);
@@ -93,7 +89,7 @@ internal sealed class BoxTree
             (node, cell) = (levels[depth][node.LowerHalf + (isLower ? 0 : 1)], cell.Half(cell.LongestAxis, isLower ? -1 : 1));
         }
 
-        return frame.Restrict(node.Formula, around);
+        return Frame.Restrict(node.Formula, around);
     }
 
     // Splitting never parts surfaces that truly meet. Along their edge both halves stay as they were (a stall),
@@ -112,7 +108,7 @@ internal sealed class BoxTree
         job.For((split.Count + CellsPerBatch - 1) / CellsPerBatch, batch =>
         {
             Cell cell = default;
-            Func<int, int> signOf = number => frame.Surface(number).Sign(cell);
+            Func<int, int> signOf = number => Frame.Surface(number).Sign(cell);
             Bud Half(in Bud parent, int side)
             {
                 cell = parent.Cell.Half(parent.Cell.LongestAxis, side);

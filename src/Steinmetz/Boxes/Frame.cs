@@ -14,7 +14,7 @@ internal sealed class Frame(Region region, Box box)
     private readonly (Ball Centre, Ball Inverse)[] toLocal = [.. Enumerable.Range(0, 3).Select(axis => LocalScale(box, axis))];
 
     /// <summary>The same where doubles are good enough: the box is of ordinary size, and not far away for that size.</summary>
-    private readonly (double Centre, double Inverse)?[] inDoubles = [.. Enumerable.Range(0, 3).Select(axis => OrdinaryScale(box, axis))];
+    private readonly (Interval Centre, Interval Inverse)?[] inDoubles = [.. Enumerable.Range(0, 3).Select(axis => OrdinaryScale(LocalScale(box, axis)))];
 
     public Region Region => region;
 
@@ -28,11 +28,9 @@ internal sealed class Frame(Region region, Box box)
     /// <summary>An interval of local coordinates that holds the ball.</summary>
     public (double Low, double High) ToLocal(int axis, Ball world)
     {
-        if (inDoubles[axis] is var (offset, inverse) && world.ToDouble() is var rounded && Math.Abs(rounded) < 1e100 && world.RadiusToDouble() is < 1e100 and var spread)
+        if (inDoubles[axis] is not null && Interval.From(world) is var rounded && double.IsFinite(rounded.Middle + rounded.Radius))
         {
-            // Five roundings, each relative to the larger of the two numbers, or below it.
-            var (near, error) = ((rounded - offset) * inverse, (((Math.Abs(rounded) + Math.Abs(offset)) * 1e-15) + (2 * spread)) * inverse + 1e-200);
-            return (near - error, near + error);
+            return ToLocal(axis, rounded);
         }
 
         var local = (world - toLocal[axis].Centre) * toLocal[axis].Inverse;
@@ -41,10 +39,19 @@ internal sealed class Frame(Region region, Box box)
         return double.IsFinite(middle + radius) ? (middle - radius, middle + radius) : (double.NegativeInfinity, double.PositiveInfinity);
     }
 
-    private static (double, double)? OrdinaryScale(Box box, int axis) =>
-        (box.Centre(axis).ToDouble(), (2 / box.Width(axis)).ToDouble()) is (var centre, > 1e-50 and < 1e50 and var inverse) && Math.Abs(centre) * inverse < 1000
-            ? (centre, inverse)
-            : null;
+    public (double Low, double High) ToLocal(int axis, Interval world)
+    {
+        if (inDoubles[axis] is not var (offset, inverse))
+        {
+            return ToLocal(axis, world.ToBall(64));
+        }
+
+        var local = (world - offset) * inverse;
+        return double.IsFinite(local.Middle + local.Radius) ? (local.Low, local.High) : (double.NegativeInfinity, double.PositiveInfinity);
+    }
+
+    private static (Interval, Interval)? OrdinaryScale((Ball Centre, Ball Inverse) scale) =>
+        Math.Abs(scale.Inverse.Log2Size) < 200 && scale.Centre.Log2Size + scale.Inverse.Log2Size < 10 ? (Interval.From(scale.Centre), Interval.From(scale.Inverse)) : null;
 
     private static (Ball Centre, Ball Inverse) LocalScale(Box box, int axis)
     {

@@ -1,7 +1,6 @@
 using Steinmetz.Algebra;
 using Steinmetz.Flint;
 using Steinmetz.Sweeping;
-using Steinmetz.Work;
 
 namespace Steinmetz.Quadrature;
 
@@ -26,8 +25,7 @@ internal sealed class LocalPatch
     {
         Patch = patch;
         var (bottom, top) = Samples.Separate(patch.Bottom, patch.Top);
-        var (width, y) = MeasureAtSample(patch);
-        var (log2Width, log2Height) = (width.Log2Size, (top - bottom).Log2Size);
+        var (y, log2Width, log2Height) = (patch.SampleY, patch.Log2Width, (top - bottom).Log2Size);
         var log2Depth = Math.Min(Math.Max(log2Width, log2Height), Ball.From(sweep.Box.Width(Axis.Y), 64).Log2Size);
         Place(Axis.X, patch.SampleX, log2Width, Math.Max(log2Width, log2Height));
         Place(Axis.Y, y.Midpoint, log2Depth, log2Depth);
@@ -140,25 +138,6 @@ internal sealed class LocalPatch
     /// <summary>log₂ of the rough size of the largest term of a local polynomial on the patch.</summary>
     public double Log2Size(Polynomial local) => local.BallTerms(64).Max(term =>
         term.Coefficient.Log2Size + Enumerable.Range(0, 3).Sum(axis => term.Exponents[axis] * log2Reach[axis]));
-
-    private static (Ball Width, Ball Y) MeasureAtSample(Patch patch)
-    {
-        var column = patch.Sheet.Polynomial.At(Axis.Z, patch.SampleZ).At(Axis.X, patch.SampleX);
-        var (left, right) = (patch.Left.Polynomial.At(Axis.Z, patch.SampleZ), patch.Right.Polynomial.At(Axis.Z, patch.SampleZ));
-        for (var bits = 128; ; bits *= 2)
-        {
-            if (RealRoots.Find(left.ToBalls(Axis.X, bits)) is { } lefts
-                && RealRoots.Find(right.ToBalls(Axis.X, bits)) is { } rights
-                && RealRoots.Find(column.ToBalls(Axis.Y, bits)) is { } sheets
-                && rights[patch.Right.Index] - lefts[patch.Left.Index] is { AccurateBits: >= 8 } width
-                && sheets[patch.Sheet.Index].Log2Radius < width.Log2Size - 8)
-            {
-                return (width, sheets[patch.Sheet.Index]);
-            }
-
-            Invariant.Require(bits < 1 << 24, "a patch has room at its sample");
-        }
-    }
 
     private Branch Localise(Branch branch) => branch with { Polynomial = Localise(branch.Polynomial) };
 

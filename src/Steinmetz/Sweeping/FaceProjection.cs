@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using Steinmetz.Algebra;
 using Steinmetz.Geometry;
 using Steinmetz.Work;
@@ -16,6 +17,7 @@ internal sealed class FaceProjection
     private readonly List<Polynomial> silhouetteEvents = [];
     private readonly Dictionary<Polynomial, List<Polynomial>> edgeEvents = [];
     private readonly Dictionary<(Polynomial, Polynomial), Polynomial[]> crossings = [];
+    private readonly Dictionary<(Polynomial, Polynomial), Polynomial[]> singular = [];
 
     public FaceProjection(Region region, Neighbourhood neighbourhood, Projector projector, Job job)
     {
@@ -46,17 +48,18 @@ internal sealed class FaceProjection
     /// <summary>Ascending. Between two of them, all slices of the face have the same arcs.</summary>
     public IReadOnlyList<RealAlgebraic> Heights { get; }
 
-    /// <summary>The surfaces to which a curve owes its place; the face's own for a silhouette.</summary>
-    public IReadOnlyList<int> Owners(Curve curve) => curve.IsSilhouette ? [neighbourhood.Surface] : curve.Neighbours;
-
     /// <summary>See <see cref="Patch.Singular"/>.</summary>
     public Polynomial[] Singular(Branch left, Branch right) =>
-        [.. silhouetteEvents.Concat(edgeEvents.GetValueOrDefault(left.Polynomial, [])).Concat(edgeEvents.GetValueOrDefault(right.Polynomial, [])).Distinct()];
+        CollectionsMarshal.GetValueRefOrAddDefault(singular, (left.Polynomial, right.Polynomial), out _) ??=
+            [.. silhouetteEvents.Concat(edgeEvents.GetValueOrDefault(left.Polynomial, [])).Concat(edgeEvents.GetValueOrDefault(right.Polynomial, [])).Distinct()];
 
     /// <summary>Whether an arc between these sides can pass a height and stay one analytic piece.</summary>
     public bool CanPass(Branch left, Branch right, RealAlgebraic height) =>
         !Singular(left, right).Contains(height.Minimal)
         && !crossings.GetValueOrDefault((left.Polynomial, right.Polynomial), []).Contains(height.Minimal);
+
+    /// <summary>The surfaces to which a curve owes its place; the face's own for a silhouette.</summary>
+    private IReadOnlyList<int> Owners(Curve curve) => curve.IsSilhouette ? [neighbourhood.Surface] : curve.Neighbours;
 
     private List<Curve> FindCurves(Region region, Polynomial surface, Job job)
     {

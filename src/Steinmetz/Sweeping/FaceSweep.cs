@@ -33,7 +33,7 @@ internal static class FaceSweep
                 else
                 {
                     index = patches.Count;
-                    patches.Add(new Patch(projection.Face, bottom, top, left, right, arc.Sheet, arc.Outward, arc.X, arc.Z, projection.Singular(left, right)));
+                    patches.Add(new Patch(projection.Face, bottom, top, left, right, arc.Sheet, arc.Outward, arc.X, arc.Y, arc.Z, arc.Log2Width, projection.Singular(left, right)));
                 }
 
                 open[shape] = index;

@@ -48,27 +48,25 @@ internal sealed class Neighbourhood
     /// <summary>Whether that can happen at the height.</summary>
     public bool CanMeet(int first, int second, Ball height)
     {
-        if (tree is null)
+        if (!ReferenceEquals(height, lastHeight))
         {
-            return true;
+            (lastHeight, lastRange) = (height, Locate(Axis.Z, height));
         }
 
-        var (low, high) = LocalHeight(tree, height);
-        return spans.TryGetValue(Ordered(first, second), out var list) && list.Exists(span => span.Bottom <= high && low <= span.Top);
+        return CanMeet(first, second, lastRange);
     }
 
-    /// <summary>Whether the surface can meet another over a point of the shadow.</summary>
-    public bool CanMeetOver(int other, Ball x, Ball height)
+    /// <summary>The same for a height that has been located.</summary>
+    public bool CanMeet(int first, int second, (double Low, double High) height)
     {
         if (tree is null)
         {
             return true;
         }
 
-        var ((left, right), (low, high)) = (tree.ToLocal(Axis.X, x), LocalHeight(tree, height));
-        foreach (var leaf in shared.GetValueOrDefault(other, []))
+        foreach (var (bottom, top) in CollectionsMarshal.AsSpan(spans.GetValueOrDefault(Ordered(first, second))))
         {
-            if (leaf.Bottom <= high && low <= leaf.Top && leaf.Left <= right && left <= leaf.Right)
+            if (bottom <= height.High && height.Low <= top)
             {
                 return true;
             }
@@ -77,19 +75,49 @@ internal sealed class Neighbourhood
         return false;
     }
 
+    /// <summary>Whether the surface can meet any of the others at a height, and over an x if one is given.</summary>
+    public bool CanMeetAny(IReadOnlyList<int> others, (double Low, double High) height, (double Low, double High)? x)
+    {
+        for (var index = 0; index < others.Count; index++)
+        {
+            if (CanMeet(others[index], others[index], height) && (tree is null || x is null || CanMeetOver(others[index], height, x.Value)))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    /// <summary>An interval that holds a coordinate, in the units of the tree; anything if there is none.</summary>
+    public (double Low, double High) Locate(int axis, Ball coordinate) => tree?.Frame.ToLocal(axis, coordinate) ?? default;
+
+    public (double Low, double High) Locate(int axis, Interval coordinate) => tree?.Frame.ToLocal(axis, coordinate) ?? default;
+
     /// <summary>A formula that is equivalent to the solid's near the point.</summary>
-    public Formula FormulaNear(IReadOnlyList<Ball> point) => tree?.FormulaNear(point) ?? region.Formula;
+    public Formula FormulaNear(IReadOnlyList<Ball> point) => FormulaNear([.. point.Select((coordinate, axis) => Locate(axis, coordinate))]);
+
+    /// <summary>The same for a point that has been located.</summary>
+    public Formula FormulaNear(ReadOnlySpan<(double Low, double High)> point) => tree?.FormulaNear(point) ?? region.Formula;
 
     private static (int, int) Ordered(int first, int second) => (Math.Min(first, second), Math.Max(first, second));
 
-    private (double Low, double High) LocalHeight(BoxTree boxes, Ball height)
+    private bool CanMeetOver(int other, (double Low, double High) height, (double Low, double High) x)
     {
-        if (!ReferenceEquals(height, lastHeight))
+        foreach (var leaf in shared[other])
         {
-            (lastHeight, lastRange) = (height, boxes.ToLocal(Axis.Z, height));
+            if (leaf.Bottom > height.High)
+            {
+                break;
+            }
+
+            if (height.Low <= leaf.Top && leaf.Left <= x.High && x.Low <= leaf.Right)
+            {
+                return true;
+            }
         }
 
-        return lastRange;
+        return false;
     }
 
     private void AddSpan((int, int) pair, BoxTree.Leaf leaf)

@@ -21,7 +21,9 @@ internal sealed record Branch(Polynomial Polynomial, int Index, int Count);
 /// <param name="Sheet">The root in y of the face's surface.</param>
 /// <param name="Outward">1 if the solid lies at lower y than the patch, −1 if at higher y.</param>
 /// <param name="SampleX">With <paramref name="SampleZ"/>, a point strictly inside the patch's shadow.</param>
+/// <param name="SampleY">The sheet there, to a small part of the width.</param>
 /// <param name="SampleZ">A height strictly between the bottom and the top.</param>
+/// <param name="Log2Width">log₂ of the rough width along x at that height.</param>
 /// <param name="Singular">
 /// Monic irreducible rational polynomials in z, with no root strictly between the bottom and the top. Their complex roots
 /// hold all heights at which a side stops being analytic or meets a silhouette, or the silhouettes change.
@@ -35,5 +37,7 @@ internal sealed record Patch(
     Branch Sheet,
     int Outward,
     Rational SampleX,
+    Ball SampleY,
     Rational SampleZ,
+    double Log2Width,
     IReadOnlyList<Polynomial> Singular);

@@ -6,19 +6,26 @@ using Steinmetz.Work;
 namespace Steinmetz.Sweeping;
 
 /// <summary>A stretch of one sheet, in one slice, that lies on the solid's boundary. A null side is at infinity.</summary>
-internal sealed record Arc(Branch? Left, Branch? Right, Branch Sheet, int Outward, Rational X, Ball Y, Rational Z);
+internal sealed record Arc(Branch? Left, Branch? Right, Branch Sheet, int Outward, Rational X, Ball Y, Rational Z)
+{
+    /// <summary>log₂ of its rough width along x.</summary>
+    public double Log2Width { get; init; }
+}
 
 /// <summary>
 /// Reads the arcs of one face at a rational height that is not critical. There all roots are simple and all signs that
-/// matter are not zero, so balls settle them; if they do not, another height is read at a higher precision.
+/// matter are not zero, so doubles or else balls settle them; if they do not, another height is read at a higher precision.
 /// </summary>
 internal sealed class SliceReader(Region region, FaceProjection projection, Neighbourhood neighbourhood, Job job)
 {
     private const int FirstBits = 128;
     private const int MostAttempts = 16;
 
+    /// <summary>An arc's y is known to so many bits of its width, so that it can be found again from its sample.</summary>
+    private const int SampleBits = 8;
+
     private readonly Dictionary<(Polynomial, int), BallRows> approximations = [];
-    private readonly Polynomial[] columnCoefficients = projection.Face.Surface.Coefficients(Axis.Y);
+    private Polynomial[]? column;
 
     private Face Face => projection.Face;
 
@@ -29,7 +36,13 @@ internal sealed class SliceReader(Region region, FaceProjection projection, Neig
         for (var attempt = 0; attempt < MostAttempts; attempt++)
         {
             job.ThrowIfCancelled();
-            if (TryRead(heightFor(attempt), toInfinity, attempt) is { } arcs)
+            var z = heightFor(attempt);
+            var height = Ball.From(z, FirstBits << attempt);
+            var slice = new Slice(z, neighbourhood.Locate(Axis.Z, height), toInfinity, attempt);
+            var arcs = !neighbourhood.CanMeet(Face.Number, Face.Number, slice.Heights) ? []
+                : (attempt == 0 && !toInfinity ? TryRead(new SliceInDoubles(Face.Surface, Interval.From(height)), slice) : null)
+                    ?? TryRead(new SliceInArb(column ??= Face.Surface.Coefficients(Axis.Y), height, approximations), slice);
+            if (arcs is not null)
             {
                 return arcs;
             }
@@ -38,116 +51,122 @@ internal sealed class SliceReader(Region region, FaceProjection projection, Neig
         throw Invariant.Broken("a slice between critical heights can be read");
     }
 
-    private List<Arc>? TryRead(Rational z, bool toInfinity, int attempt)
+    /// <summary>Joins an arc to the one that ends where it begins, unless the cut between them is a silhouette, which renumbers the sheets.</summary>
+    private static bool TryJoin(List<Arc> arcs, Branch left, Branch? right, Branch sheet, int outward, double log2Width)
     {
-        var bits = FirstBits << attempt;
-        var height = Ball.From(z, bits);
-        if (!neighbourhood.CanMeet(Face.Number, Face.Number, height))
+        for (var index = arcs.Count - 1; index >= 0; index--)
         {
-            return [];
+            if (arcs[index] is var arc && ReferenceEquals(arc.Right, left) && arc.Sheet == sheet && arc.Outward == outward)
+            {
+                var log2Both = Math.Max(arc.Log2Width, log2Width) + Math.Log2(1 + double.Exp2(-Math.Abs(arc.Log2Width - log2Width)));
+                arcs[index] = arc with { Right = right, Log2Width = log2Both };
+                return true;
+            }
         }
 
-        if (FindCuts(height) is not { } cuts)
+        return false;
+    }
+
+    private List<Arc>? TryRead<T>(ISliceArithmetic<T> numbers, Slice slice)
+    {
+        if (FindCuts(numbers, slice) is not { } cuts)
         {
             return null;
         }
 
-        BallPolynomial[] coefficients = [.. columnCoefficients.Select(c => AtHeight(c, height))];
         var arcs = new List<Arc>();
-        for (int gap = toInfinity ? 0 : 1, last = toInfinity ? cuts.Count : cuts.Count - 1; gap <= last; gap++)
+        for (int gap = slice.ToInfinity ? 0 : 1, last = slice.ToInfinity ? cuts.Count : cuts.Count - 1; gap <= last; gap++)
         {
             job.ThrowIfCancelled();
-            var (left, right) = (cuts.ElementAtOrDefault(gap - 1), cuts.ElementAtOrDefault(gap));
-            var abscissa = left is null || right is null
-                ? Ball.From(Samples.Beyond((left ?? right)?.X ?? 0, left is null ? -1 : 1, 0, attempt), bits)
-                : Samples.TryBetween(left.X, right.X, attempt);
-            if (abscissa is null)
+            if (!TryReadGap(numbers, slice, gap > 0 ? cuts[gap - 1] : null, gap < cuts.Count ? cuts[gap] : null, arcs))
             {
                 return null;
-            }
-
-            var column = new BallPolynomial([.. coefficients.Select(c => c.At(abscissa))], bits);
-            if (column.Degree != Face.Surface.Degree(Axis.Y) || RealRoots.Find(column) is not { } sheets)
-            {
-                return null;
-            }
-
-            foreach (var (index, y) in sheets.Index())
-            {
-                var signAbove = column[column.Degree].Sign * ((sheets.Count - index) % 2 == 1 ? 1 : -1);
-                if (Outward([abscissa, y, height], signAbove) is not { } outward)
-                {
-                    return null;
-                }
-
-                if (outward != 0)
-                {
-                    Add(arcs, new Arc(left?.Branch, right?.Branch, new Branch(Face.Surface, index, sheets.Count), outward, abscissa.Midpoint, y, z), left);
-                }
             }
         }
 
         return arcs;
     }
 
-    /// <summary>Joins an arc to the one that ends where it begins, unless the cut between them is a silhouette, which renumbers the sheets.</summary>
-    private static void Add(List<Arc> arcs, Arc arc, Cut? start)
+    /// <summary>Adds the arcs between two neighbouring cuts. Finding a point between them also shows that they are in order.</summary>
+    private bool TryReadGap<T>(ISliceArithmetic<T> numbers, Slice slice, Cut<T>? left, Cut<T>? right, List<Arc> arcs)
     {
-        var previous = start is { Curve.IsSilhouette: false }
-            ? arcs.FindLastIndex(other => other.Right == arc.Left && other.Sheet == arc.Sheet && other.Outward == arc.Outward)
-            : -1;
-        if (previous < 0)
+        var sample = left is null || right is null
+            ? (numbers.Beyond((left ?? right) is { } edge ? edge.X : default, left is null ? -1 : 1, slice.Attempt), double.PositiveInfinity)
+            : numbers.Between(left.X, right.X, slice.Attempt);
+        if (sample is not var (x, log2Width) || numbers.Sheets(x) is not var (sheets, leadingSign))
         {
-            arcs.Add(arc);
+            return false;
         }
-        else
+
+        for (var index = 0; index < sheets.Count; index++)
         {
-            arcs[previous] = arcs[previous] with { Right = arc.Right };
+            if (Outward(numbers, slice, x, sheets[index], (sheets.Count - index) % 2 == 1 ? leadingSign : -leadingSign) is not { } outward)
+            {
+                return false;
+            }
+
+            var sheet = outward == 0 ? null : new Branch(Face.Surface, index, sheets.Count);
+            if (sheet is null || (left is { Curve.IsSilhouette: false } && TryJoin(arcs, left.Branch, right?.Branch, sheet, outward, log2Width)))
+            {
+                continue;
+            }
+
+            var y = numbers.ToBall(sheets[index]);
+            if (!(y.Log2Radius < log2Width - SampleBits))
+            {
+                return false;
+            }
+
+            arcs.Add(new Arc(left?.Branch, right?.Branch, sheet, outward, numbers.ToBall(x).Midpoint, y, slice.Z) { Log2Width = log2Width });
         }
+
+        return true;
     }
 
-    private BallPolynomial AtHeight(Polynomial p, Ball height)
+    private List<Cut<T>>? FindCuts<T>(ISliceArithmetic<T> numbers, Slice slice)
     {
-        if (!approximations.TryGetValue((p, height.Bits), out var rows))
+        var cuts = new List<Cut<T>>();
+        foreach (var curve in Face.Curves)
         {
-            approximations[(p, height.Bits)] = rows = new BallRows(p, height.Bits);
-        }
+            if (!curve.IsSilhouette && !neighbourhood.CanMeetAny(curve.Neighbours, slice.Heights, null))
+            {
+                continue;
+            }
 
-        return rows.At(height);
-    }
-
-    private List<Cut>? FindCuts(Ball height)
-    {
-        var cuts = new List<Cut>();
-        foreach (var curve in Face.Curves.Where(curve => projection.Owners(curve).Any(owner => neighbourhood.CanMeet(owner, owner, height))))
-        {
-            var row = AtHeight(curve.Polynomial, height);
-            if (row.Degree != curve.Polynomial.Degree(Axis.X) || RealRoots.Find(row) is not { } roots)
+            if (numbers.Cuts(curve.Polynomial) is not { } roots)
             {
                 return null;
             }
 
-            cuts.AddRange(roots.Select((x, index) => new Cut(curve, new Branch(curve.Polynomial, index, roots.Count), x))
-                .Where(cut => curve.IsSilhouette || curve.Neighbours.Any(other => neighbourhood.CanMeetOver(other, cut.X, height))));
+            for (var index = 0; index < roots.Count; index++)
+            {
+                if (curve.IsSilhouette || neighbourhood.CanMeetAny(curve.Neighbours, slice.Heights, numbers.Locate(neighbourhood, Axis.X, roots[index])))
+                {
+                    cuts.Add(new Cut<T>(curve, new Branch(curve.Polynomial, index, roots.Count), roots[index]));
+                }
+            }
         }
 
-        cuts.Sort((first, second) => first.X.CompareMidpoint(second.X));
-        return RealRoots.AreAscending([.. cuts.Select(cut => cut.X)]) ? cuts : null;
+        cuts.Sort((first, second) => numbers.CompareMidpoints(first.X, second.X));
+        return cuts;
     }
 
     /// <summary>1 if the solid is just below the point and not just above, −1 for the reverse, 0 if both sides agree, null if unsure.</summary>
-    private int? Outward(Ball[] point, int signAbove)
+    private int? Outward<T>(ISliceArithmetic<T> numbers, Slice slice, T x, T y, int signAbove)
     {
-        var rest = neighbourhood.FormulaNear(point).Given(number => number == Face.Number ? 0 : region.Surfaces[number].Evaluate(point).Sign);
-        int? Inside(int sign) => rest.Given(number => number == Face.Number ? sign : 0) switch
-        {
-            var truth when truth == Formula.True => 1,
-            var truth when truth == Formula.False => 0,
-            _ => null,
-        };
-
-        return Inside(-signAbove) - Inside(signAbove);
+        var rest = neighbourhood.FormulaNear([numbers.Locate(neighbourhood, Axis.X, x), numbers.Locate(neighbourhood, Axis.Y, y), slice.Heights])
+            .Given(number => number == Face.Number ? 0 : numbers.Sign(region.Surfaces[number], x, y));
+        return rest == Formula.True || rest == Formula.False ? 0 : Inside(rest, -signAbove) - Inside(rest, signAbove);
     }
 
-    private sealed record Cut(Curve Curve, Branch Branch, Ball X);
+    private int? Inside(Formula rest, int sign) => rest.Given(number => number == Face.Number ? sign : 0) switch
+    {
+        var truth when truth == Formula.True => 1,
+        var truth when truth == Formula.False => 0,
+        _ => null,
+    };
+
+    private sealed record Slice(Rational Z, (double Low, double High) Heights, bool ToInfinity, int Attempt);
+
+    private sealed record Cut<T>(Curve Curve, Branch Branch, T X);
 }

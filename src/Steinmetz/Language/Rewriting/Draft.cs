@@ -11,6 +11,7 @@ internal sealed class Draft
     private readonly ReadOptions options;
     private readonly List<string> notes = [];
     private List<Node> statements;
+    private (Node[] Parts, List<Name> Names) surveyed = ([], []);
 
     public Draft(Document document, ReadOptions options)
     {
@@ -53,7 +54,20 @@ internal sealed class Draft
 
     private int Dimension => options.Goal == Goal.Area ? 2 : 3;
 
-    private IEnumerable<Name> Names => statements.Concat(Integrals.SelectMany(integral => integral.Parts)).SelectMany(node => node.Descendants).OfType<Name>();
+    /// <summary>Each name, where it first stands. Most texts are never rewritten, so the list is kept until they are.</summary>
+    private List<Name> Names
+    {
+        get
+        {
+            Node[] parts = [.. statements, .. Integrals.SelectMany(integral => integral.Parts)];
+            if (!Node.AreSame(parts, surveyed.Parts))
+            {
+                surveyed = (parts, [.. parts.SelectMany(node => node.Descendants).OfType<Name>().DistinctBy(name => name.Text)]);
+            }
+
+            return surveyed.Names;
+        }
+    }
 
     /// <summary>The names that have no meaning yet, each where it first stands.</summary>
     private List<Name> Free
@@ -61,7 +75,7 @@ internal sealed class Draft
         get
         {
             var defined = statements.Select(statement => ((statement as Definition)?.Name ?? (statement as SolidDefinition)?.Name)?.Text).ToHashSet();
-            return [.. Names.Where(name => !defined.Contains(name.Text) && name.Text is not ("pi" or "±" or "infinity") && FunctionNames.Plain(name.Text) is null).DistinctBy(name => name.Text)];
+            return [.. Names.Where(name => !defined.Contains(name.Text) && name.Text is not ("pi" or "±" or "infinity") && FunctionNames.Plain(name.Text) is null)];
         }
     }
 
@@ -179,7 +193,7 @@ internal sealed class Draft
             throw source.Error(clash.Place, $"{Coordinates.Written(clash.Text)} is read as the coordinate {clash.Text}, so '{clash.Text}' cannot stand for anything else");
         }
 
-        statements = statements.ConvertAll(statement => statement.Rewrite(Coordinates.Rename));
+        statements = Coordinates.Names.All(name => name.Key == name.Value) ? statements : statements.ConvertAll(statement => statement.Rewrite(Coordinates.Rename));
         Integrals = [.. Integrals.Select(integral => integral.Rewrite(Coordinates.Rename).AsRegion(Dimension == 2, source))];
         if (Integrals is [var first, ..])
         {

@@ -140,8 +140,18 @@ internal sealed class Lexer(SourceText source)
         return ReadAny(Spellings.Phrases) || (isProse && ReadAny(Spellings.Prose));
     }
 
-    private bool ReadAny((Regex Pattern, string Plain)[] phrases) =>
-        phrases.Any(phrase => phrase.Pattern.Match(text, at) is { Success: true } match && Take(match.Length, phrase.Plain));
+    private bool ReadAny((Regex Pattern, string Plain)[] phrases)
+    {
+        foreach (var (pattern, plain) in phrases)
+        {
+            if (pattern.Match(text, at) is { Success: true } match)
+            {
+                return Take(match.Length, plain);
+            }
+        }
+
+        return false;
+    }
 
     private bool ReadLatex()
     {

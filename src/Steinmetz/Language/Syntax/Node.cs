@@ -18,7 +18,7 @@ internal readonly record struct Place(int Start, int End)
 internal abstract record Node(Place Place)
 {
     /// <summary>The operands of an expression or a condition, in the order in which they are written.</summary>
-    public IEnumerable<Node> Children => this switch
+    public ImmutableArray<Node> Children => this switch
     {
         Call call => call.Arguments,
         Sum sum => sum.Terms,
@@ -27,7 +27,7 @@ internal abstract record Node(Place Place)
         Reciprocal reciprocal => [reciprocal.Operand],
         Power power => [power.Base, power.Exponent],
         Degrees degrees => [degrees.Operand],
-        Comparison comparison => comparison.Links.Select(link => link.Operand).Prepend(comparison.First),
+        Comparison comparison => [comparison.First, .. comparison.Links.Select(link => link.Operand)],
         Conjunction conjunction => conjunction.Parts,
         Disjunction disjunction => disjunction.Parts,
         Complement complement => [complement.Operand],
@@ -44,9 +44,10 @@ internal abstract record Node(Place Place)
             for (var pending = new Stack<Node>([this]); pending.TryPop(out var node);)
             {
                 yield return node;
-                foreach (var child in node.Children.Reverse())
+                var children = node.Children;
+                for (var index = children.Length - 1; index >= 0; index--)
                 {
-                    pending.Push(child);
+                    pending.Push(children[index]);
                 }
             }
         }
@@ -63,8 +64,9 @@ internal abstract record Node(Place Place)
     public Node Rewrite(Func<Node, Node> change)
     {
         RuntimeHelpers.EnsureSufficientExecutionStack();
-        ImmutableArray<Node> parts = [.. Children.Select(child => child.Rewrite(change))];
-        return change(AreSame(parts, Children) ? this : this switch
+        var children = Children;
+        var parts = ImmutableArray.CreateRange(children, static (child, change) => child.Rewrite(change), change);
+        return change(parts.AsSpan().SequenceEqual(children.AsSpan(), ReferenceEqualityComparer.Instance) ? this : this switch
         {
             Call call => call with { Arguments = parts },
             Sum => new Sum(Place, parts),
