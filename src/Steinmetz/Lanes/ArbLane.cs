@@ -10,6 +10,8 @@ internal readonly struct ArbLane(ScratchBall value) : ILanes<ArbLane>
 
     public static int Bits => BallArena.Current.Bits;
 
+    public static ArbLane Pi => From(Ball.Pi(Bits));
+
     public ScratchBall Value => value;
 
     public Vector512<double> Sign => Vector512.Create((double)value.Sign);

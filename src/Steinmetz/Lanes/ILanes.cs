@@ -15,6 +15,8 @@ internal interface ILanes<T>
 
     static abstract int Bits { get; }
 
+    static abstract T Pi { get; }
+
     /// <summary>1 or −1 where the whole ball has that sign, otherwise 0.</summary>
     Vector512<double> Sign { get; }
 

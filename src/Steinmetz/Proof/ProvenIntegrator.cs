@@ -2,11 +2,12 @@ using System.Collections.Concurrent;
 using Steinmetz.Flint;
 using Steinmetz.Lanes;
 using Steinmetz.Quadrature;
+using Steinmetz.Work;
 
 namespace Steinmetz.Proof;
 
 /// <summary>Gauss–Legendre quadrature with a proven error bound. Thread-safe.</summary>
-internal sealed class ProvenIntegrator(CancellationToken cancellation)
+internal sealed class ProvenIntegrator(Job job)
 {
     /// <summary>Nodes of higher precision, or past this many sets of them, are made afresh so that memory stays bounded.</summary>
     private const int MostKeptBits = 512, MostKeptSets = 4000;
@@ -16,7 +17,7 @@ internal sealed class ProvenIntegrator(CancellationToken cancellation)
     /// <summary>The ellipses to try, as the parts of the way from a piece's end to the rim of its disc that they reach.</summary>
     private static readonly double[] Reaches = [0.03, 0.08, 0.17, 0.3, 0.45, 0.6, 0.8, 0.98];
 
-    private readonly RuleBook rules = new(cancellation);
+    private readonly RuleBook rules = new(job.Part);
     private readonly ConcurrentDictionary<(bool, double, double, int, int), Node[]> kept = new();
     private int keptSets;
 
@@ -24,7 +25,7 @@ internal sealed class ProvenIntegrator(CancellationToken cancellation)
     public Ball? Integrate(IAnalytic function, Domain domain, double log2Tolerance, int bits)
     {
         var log2Sliver = log2Tolerance - 3 - function.RealBound.Log2Size;
-        if (ClearSpan.Cover(domain, log2Sliver, cancellation) is not var (spans, omitted))
+        if (ClearSpan.Cover(domain, log2Sliver, job.Cancellation) is not var (spans, omitted))
         {
             return null;
         }
@@ -103,7 +104,7 @@ internal sealed class ProvenIntegrator(CancellationToken cancellation)
             var (origin, width, partial) = (ArbLane.From(piece.Span.Origin), ArbLane.From(piece.Span.Width), ArbLane.From(sum));
             foreach (var node in group.TakeWhile(_ => partial.Value.IsFinite))
             {
-                cancellation.ThrowIfCancellationRequested();
+                job.ThrowIfCancelled();
                 partial += function.At(origin + (width * ArbLane.From(node.Place)), log2Allowed - 1 - node.Log2Share) * ArbLane.From(node.Weight);
             }
 

@@ -21,7 +21,7 @@ internal static class VolumeProof
             yield break;
         }
 
-        var integrator = new ProvenIntegrator(job.Cancellation);
+        var integrator = new ProvenIntegrator(job);
         var level = new LocalPatch(sweep, first, null).Level;
         var shares = job.Map(
             "Preparing",

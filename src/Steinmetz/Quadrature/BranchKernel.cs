@@ -14,7 +14,7 @@ internal sealed class BranchKernel
     private readonly int index;
     private readonly int count;
     private readonly bool isNegative;
-    private readonly object?[] finders = new object?[3];
+    private object?[] finders = new object?[3];
 
     public BranchKernel(Branch branch, int variable)
     {
@@ -34,6 +34,13 @@ internal sealed class BranchKernel
     public Polynomial[] Rows { get; }
 
     private bool IsEven => stride % 2 == 0;
+
+    public BranchKernel Fork()
+    {
+        var fork = (BranchKernel)MemberwiseClone();
+        fork.finders = new object?[finders.Length];
+        return fork;
+    }
 
     public T Evaluate<T>(Constant[][] rows, T parameter)
         where T : struct, ILanes<T>

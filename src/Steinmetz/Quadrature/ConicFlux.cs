@@ -6,9 +6,10 @@ namespace Steinmetz.Quadrature;
 /// <summary>The integral of a polynomial column across a patch, as a function of z, by formula. It serves every <see cref="ConicSheet"/>.</summary>
 internal abstract class ConicFlux : LaneIntegrand
 {
-    private readonly Side left;
-    private readonly Side right;
-    private readonly Side? parameter;
+    /// <summary>Null if the patch is its own mirror image, so that the right side gives the left.</summary>
+    private Side? left;
+    private Side right;
+    private Side? parameter;
 
     /// <summary>By the power of y, then of x, then of z.</summary>
     private readonly Constant[][][] column;
@@ -19,7 +20,7 @@ internal abstract class ConicFlux : LaneIntegrand
     protected ConicFlux(LocalPatch patch, ConicSheet sheet, Column column, int bits, CancellationToken cancellation)
         : base(bits, patch.Log2Width + column.Log2Size, cancellation)
     {
-        (left, right) = (new Side(patch.Left, bits), new Side(patch.Right, bits));
+        (left, right) = (patch.IsEvenInX ? null : new Side(patch.Left, bits), new Side(patch.Right, bits));
         parameter = sheet.Parameter is null ? null : new Side(sheet.Parameter, bits);
         this.column = [.. column.Numerator.Coefficients(Axis.Y).Select(inX => Rows(inX, Math.Max(0, inX.Degree(Axis.X))))];
         isDepth = (column.Numerator - Polynomial.Y).IsConstant;
@@ -30,9 +31,17 @@ internal abstract class ConicFlux : LaneIntegrand
             ? new LinearFlux(patch, sheet, column, bits, cancellation)
             : new QuadraticFlux(patch, sheet, column, bits, cancellation);
 
+    public override Integrand Fork()
+    {
+        var fork = (ConicFlux)MemberwiseClone();
+        (fork.left, fork.right, fork.parameter) = (left?.Fork(), right.Fork(), parameter?.Fork());
+        return fork;
+    }
+
     protected sealed override T Evaluate<T>(T at)
     {
-        var (from, to, z) = (left.At(at), right.At(at), parameter?.At(at) ?? at);
+        var to = right.At(at);
+        var (from, z) = (left?.At(at) ?? -to, parameter?.At(at) ?? at);
         return isDepth
             ? OfDepth(from, to, z) + (Horner.Value(column[0][0], at) * (to - from))
             : OfPolynomial(Array.ConvertAll(column, rows => Series.At(rows, at)), from, to, z);
@@ -46,7 +55,5 @@ internal abstract class ConicFlux : LaneIntegrand
     protected abstract T OfPolynomial<T>(T[][] q, T from, T to, T z)
         where T : struct, ILanes<T>;
 
-    /// <summary>The coefficients of the powers of x up to a degree, as polynomials in z; each is empty if it is zero.</summary>
-    protected Constant[][] Rows(Polynomial p, int degree) =>
-        [.. Enumerable.Range(0, degree + 1).Select(power => Constants.InZ(p.Coefficient(Axis.X, power), Bits))];
+    protected Constant[][] Rows(Polynomial p, int degree) => Constants.InXAndZ(p, degree, Bits);
 }

@@ -1,5 +1,4 @@
 using Steinmetz.Algebra;
-using Steinmetz.Flint;
 using Steinmetz.Lanes;
 
 namespace Steinmetz.Quadrature;
@@ -7,11 +6,17 @@ namespace Steinmetz.Quadrature;
 /// <summary>Loads exact polynomials for the kernels.</summary>
 internal static class Constants
 {
+    private static readonly Constant Zero = new(0);
+
+    /// <summary>The coefficients of the powers of x up to a degree, as polynomials in z; each is empty if it is zero.</summary>
+    public static Constant[][] InXAndZ(Polynomial p, int degree, int bits) =>
+        [.. Enumerable.Range(0, degree + 1).Select(power => InZ(p.Coefficient(Axis.X, power), bits))];
+
     /// <summary>The coefficients of a polynomial in z, from the constant term up.</summary>
     public static Constant[] InZ(Polynomial p, int bits)
     {
         var coefficients = new Constant[p.Degree(Axis.Z) + 1];
-        Array.Fill(coefficients, new Constant(Ball.From(0, bits)));
+        Array.Fill(coefficients, Zero);
         foreach (var (coefficient, exponents) in p.BallTerms(bits))
         {
             coefficients[exponents[Axis.Z]] = new Constant(coefficient);

@@ -18,5 +18,7 @@ internal sealed class Ending
 
     public static Ending Guessed(params int[] powers) => new(powers, isSure: false);
 
+    public Ending Fork() => (Ending)MemberwiseClone();
+
     public void Reject() => rejected++;
 }

@@ -11,6 +11,15 @@ internal abstract class Integrand(int bits, double log2Size)
 
     public double Log2Size => log2Size;
 
+    /// <summary>The most nodes that one thread should take at a time, where the work is dear enough to share.</summary>
+    public abstract int NodesPerTask { get; }
+
+    /// <summary>A copy that another thread can use. What it learns as it goes is its own, so results do not depend on scheduling.</summary>
+    public abstract Integrand Fork();
+
+    /// <summary>The part of the integral over the panel that is known by formula and left out of the sums; null if there is none.</summary>
+    public virtual Ball? KnownPart(Panel panel) => null;
+
     /// <summary>The rule's weighted sum over the panel, with a radius within 2^log2Tolerance if the precision allows.</summary>
     /// <param name="panel">The panel.</param>
     /// <param name="rule">The rule.</param>

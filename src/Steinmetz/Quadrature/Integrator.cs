@@ -1,4 +1,5 @@
 using Steinmetz.Flint;
+using Steinmetz.Work;
 
 namespace Steinmetz.Quadrature;
 
@@ -8,11 +9,17 @@ namespace Steinmetz.Quadrature;
 /// </summary>
 /// <param name="rules">The source of rules.</param>
 /// <param name="endings">How to treat the lower and the upper end where they are singular.</param>
-/// <param name="cancellation">Stops the work.</param>
-internal sealed class Integrator(RuleBook rules, Ending[] endings, CancellationToken cancellation)
+/// <param name="effort">How the round that this belongs to spends its work.</param>
+/// <param name="job">The threads to use.</param>
+internal sealed class Integrator(RuleBook rules, Ending[] endings, Effort effort, Job job)
 {
     private const int TriesWithGuessedPower = 3;
     private const int TriesWithSureRule = 8;
+
+    /// <summary>Before a long sum rests on a guess, the guess is tried for so many bits.</summary>
+    private const int TrialAccuracy = 80;
+
+    public Integrator Fork() => new(rules, [.. endings.Select(ending => ending.Fork())], effort, job);
 
     /// <summary>The integral with a radius of about 2^log2Tolerance, or null if the integrand's precision is too low.</summary>
     /// <param name="integrand">The function.</param>
@@ -25,7 +32,7 @@ internal sealed class Integrator(RuleBook rules, Ending[] endings, CancellationT
     /// </param>
     public Ball? Integrate(Integrand integrand, Domain domain, Ball bound, double log2Tolerance, int? outerStep = null)
     {
-        if (Panels.Plan(domain, log2Tolerance - 4 - bound.Log2Size, cancellation) is not { } panels)
+        if (Panels.Plan(domain, log2Tolerance - 4 - bound.Log2Size, job.Cancellation) is not { } panels)
         {
             return null;
         }
@@ -46,27 +53,32 @@ internal sealed class Integrator(RuleBook rules, Ending[] endings, CancellationT
                 return null;
             }
 
-            total += part;
+            total += integrand.KnownPart(panel) is { } known ? part + known : part;
         }
 
-        return total;
+        return total.Log2Radius <= log2Tolerance + 1 ? total : null;
     }
 
-    /// <summary>
-    /// Gauss–Legendre gains 2 log₂ ρ bits a node on a function that is analytic in the Bernstein ellipse ρ. The largest
-    /// ellipse inside a disc is the one whose vertex reaches its rim.
-    /// </summary>
-    private static double BitsPerNode(Panel panel, int power)
-    {
-        var vertex = panel.End is null ? panel.Clearance : (2 * Math.Pow(panel.Clearance, 1.0 / power)) - 1;
-        return 2 * Math.Acosh(vertex) / Math.Log(2);
-    }
+    /// <summary>The bits of the panel's integral that the tolerance asks for, with a margin.</summary>
+    private static double Accuracy(Integrand integrand, Panel panel, double log2Tolerance) => Math.Max(integrand.Log2Size + panel.Log2Width - log2Tolerance + 3, 8);
 
     private Ball? Guess(Integrand integrand, Panel panel, Ending ending, double log2Tolerance)
     {
+        var accuracy = Accuracy(integrand, panel, log2Tolerance);
+        var trial = effort.PieceSize is not null && accuracy > 3 * TrialAccuracy ? new Integrator(rules, endings, Effort.Trial, job) : null;
+        Ball? Try(int power) => trial is not null && trial.Converge(integrand, panel, power, TriesWithGuessedPower, log2Tolerance + accuracy - TrialAccuracy) is null
+            ? null
+            : Converge(integrand, panel, power, TriesWithGuessedPower, log2Tolerance);
+
+        // The singular polynomials claim more than they need to, so an end is often no singularity at all.
+        if (trial is not null && Try(1) is { } regular)
+        {
+            return regular;
+        }
+
         for (; ending.Power != RuleBook.AnyPower; ending.Reject())
         {
-            if (Converge(integrand, panel, ending.Power, TriesWithGuessedPower, log2Tolerance) is { } part)
+            if (Try(ending.Power) is { } part)
             {
                 return part;
             }
@@ -93,6 +105,12 @@ internal sealed class Integrator(RuleBook rules, Ending[] endings, CancellationT
                 return fine.WidenByPowerOfTwo((long)log2Tolerance);
             }
 
+            // With the right substitution the first rules are nearly enough. Larger ones would not mend a wrong one.
+            if (coarse is not null && tries == TriesWithGuessedPower && fine.Log2Apart(coarse) - log2Tolerance > 20 + (Accuracy(integrand, panel, log2Tolerance) / 3))
+            {
+                return null;
+            }
+
             coarse = fine;
         }
 
@@ -102,14 +120,37 @@ internal sealed class Integrator(RuleBook rules, Ending[] endings, CancellationT
     /// <summary>One rule's sum. Step 1, the first that can be accepted, has at least the size that the rate calls for.</summary>
     private Ball Sum(Integrand integrand, Panel panel, int power, int step, double log2Tolerance, double log2Noise)
     {
-        var accuracy = Math.Max(integrand.Log2Size + panel.Log2Width - log2Tolerance + 3, 8);
-        var size = RuleBook.Before(power == RuleBook.AnyPower ? accuracy + 10 : (accuracy / BitsPerNode(panel, power)) + (power / 2.0) + 1);
-        for (var taken = 0; taken < step; taken++)
+        var accuracy = Accuracy(integrand, panel, log2Tolerance);
+        var wanted = power == RuleBook.AnyPower ? accuracy + 10 : (accuracy / Convergence.BitsPerNode(panel, power)) + (power / 2.0) + 1;
+        var bits = ReferenceEquals(effort, Effort.Trial) ? effort.Bits : Math.Max(integrand.Bits, effort.Bits);
+        Ball sum;
+        if (power != RuleBook.AnyPower && effort.PieceSize is { } pieceSize && 3 * wanted > pieceSize)
         {
-            size = RuleBook.Next(size);
+            var (whole, cuts) = (rules.Get(1, pieceSize, bits), Convergence.Cuts(panel, power, (accuracy + 8) / (pieceSize - power), step));
+            sum = Share(integrand, panel, cuts.Zip(cuts.Skip(1), (from, to) => whole.Under(from, to, power)), step, log2Noise);
+        }
+        else
+        {
+            var size = RuleBook.Before(wanted);
+            for (var taken = 0; taken < step; taken++)
+            {
+                size = RuleBook.Next(size);
+            }
+
+            var rule = rules.Get(power, size, bits);
+            sum = effort.IsShared ? Share(integrand, panel, [rule], step, log2Noise) : integrand.Sum(panel, rule, step, log2Noise);
         }
 
-        var sum = integrand.Sum(panel, rules.Get(power, size, integrand.Bits), step, log2Noise);
         return sum.Log2Radius <= log2Noise + 1 ? sum : Ball.Unknown(integrand.Bits);
+    }
+
+    /// <summary>Adds up the rules' sums on all threads. The tasks are the same for any number of them.</summary>
+    private Ball Share(Integrand integrand, Panel panel, IEnumerable<Rule> pieces, int step, double log2Noise)
+    {
+        var runs = pieces.SelectMany(piece => piece.Split(integrand.NodesPerTask)).ToList();
+        var (log2Each, workers) = (log2Noise - Math.Log2(runs.Count), runs.Select((_, index) => index == 0 ? integrand : integrand.Fork()).ToList());
+        var sums = new Ball[runs.Count];
+        job.For(runs.Count, index => sums[index] = workers[index].Sum(panel, runs[index], step, log2Each));
+        return sums.Aggregate((total, sum) => total + sum);
     }
 }

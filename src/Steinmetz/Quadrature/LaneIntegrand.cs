@@ -13,13 +13,15 @@ internal abstract class LaneIntegrand(int bits, double log2Size, CancellationTok
     /// <summary>The bits that a tier is expected to lose in an ordinary evaluation.</summary>
     private const int UsualLoss = 5;
 
+    public override int NodesPerTask => 64;
+
     public override Ball Sum(Panel panel, Rule rule, int step, double log2Tolerance)
     {
         cancellation.ThrowIfCancellationRequested();
         var log2Allowed = log2Tolerance - panel.Log2Width;
         var neededBits = Log2Size - log2Allowed + UsualLoss;
-        var allowedEach = Math.Pow(2, log2Allowed) / rule.Points.Count;
-        var pending = new bool[rule.Points.Count];
+        var allowedEach = Math.Pow(2, log2Allowed) / rule.Count;
+        var pending = new bool[rule.Count];
         Array.Fill(pending, true);
 
         var inHardware = Lanes<DoubleDoubles>.From(0);
@@ -42,8 +44,8 @@ internal abstract class LaneIntegrand(int bits, double log2Size, CancellationTok
             {
                 cancellation.ThrowIfCancellationRequested();
                 using var nodeScope = BallArena.Open(Bits);
-                var value = Evaluate(origin + (width * ArbLane.From(rule.Points[node].Node)));
-                sum.Value.Assign((sum + (value * ArbLane.From(rule.Points[node].Weight))).Value);
+                var (place, weight) = rule.Load(node);
+                sum.Value.Assign((sum + (Evaluate(origin + (width * place)) * weight)).Value);
             }
         }
 

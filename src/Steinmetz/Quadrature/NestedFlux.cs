@@ -12,12 +12,12 @@ namespace Steinmetz.Quadrature;
 internal sealed class NestedFlux : Integrand
 {
     private readonly LocalPatch patch;
-    private readonly Integrator across;
+    private Integrator across;
     private readonly CancellationToken cancellation;
-    private readonly BranchKernel sheet;
+    private BranchKernel sheet;
     private readonly BallRows[] sheetRows;
-    private readonly Side left;
-    private readonly Side right;
+    private Side left;
+    private Side right;
     private readonly BallRows[] silhouettes;
     private readonly int leftSilhouette;
     private readonly int rightSilhouette;
@@ -41,6 +41,8 @@ internal sealed class NestedFlux : Integrand
         radicand = [.. (column.Radicand?.Coefficients(Axis.Y) ?? []).Select(row => new BallRows(row, bits))];
     }
 
+    public override int NodesPerTask => 2;
+
     /// <summary>
     /// By Puiseux's theorem the sheet is a series in some m-th root of the distance from a side. Where m sheets join,
     /// the side divides the discriminant at least m − 1 times.
@@ -54,13 +56,20 @@ internal sealed class NestedFlux : Integrand
             : Ending.Guessed([2, .. Enumerable.Range(3, most - 2).Reverse()]);
     }
 
+    public override Integrand Fork()
+    {
+        var fork = (NestedFlux)MemberwiseClone();
+        (fork.across, fork.sheet, fork.left, fork.right) = (across.Fork(), sheet.Fork(), left.Fork(), right.Fork());
+        return fork;
+    }
+
     public override Ball Sum(Panel panel, Rule rule, int step, double log2Tolerance)
     {
         var sum = Ball.From(0, Bits);
         var (origin, width) = (panel.Origin, panel.Width);
         foreach (var (node, weight) in rule.Points)
         {
-            var log2Allowed = log2Tolerance - Math.Log2(rule.Points.Count) - weight.Log2Size - panel.Log2Width;
+            var log2Allowed = log2Tolerance - Math.Log2(rule.Count) - weight.Log2Size - panel.Log2Width;
             if (At(origin + (width * node), step, log2Allowed) is not { } flux)
             {
                 return Ball.Unknown(Bits);
@@ -98,6 +107,8 @@ internal sealed class NestedFlux : Integrand
         private readonly Constant[][] sheet = AtHeight(flux.sheetRows, z);
         private readonly Constant[][] numerator = AtHeight(flux.numerator, z);
         private readonly Constant[][] radicand = AtHeight(flux.radicand, z);
+
+        public override Integrand Fork() => throw new NotSupportedException("The heights are shared among threads, not the nodes at one height.");
 
         protected override T Evaluate<T>(T at)
         {

@@ -7,30 +7,31 @@ namespace Steinmetz.Quadrature;
 /// <summary>The share of an integral that comes from some copies of one patch, which can be asked for again more exactly. Not thread-safe.</summary>
 internal sealed class PatchIntegral
 {
-    private const int GuardBits = 40;
     private const int MostDoublings = 12;
 
     private readonly LocalPatch patch;
     private readonly Column column;
     private readonly bool isHalved;
     private readonly int weight;
-    private readonly CancellationToken cancellation;
-    private readonly Integrator upward;
-    private readonly Integrator across;
+    private readonly RuleBook rules;
+    private readonly Job job;
     private readonly ConicSheet? conic;
+
+    /// <summary>Most ends are square-root singularities. Logarithms and other roots fall to tanh-sinh.</summary>
+    private readonly Ending[] ends = [Ending.Guessed(2), Ending.Guessed(2)];
+
+    /// <summary>After integration by parts there are no logarithms, and a fourth root is worth trying.</summary>
+    private readonly Ending[] endsByParts = [Ending.Guessed(2, 4), Ending.Guessed(2, 4)];
+    private readonly Ending[] sides;
     private Ball? best;
 
-    public PatchIntegral(LocalPatch patch, Column column, int copies, RuleBook rules, CancellationToken cancellation)
+    public PatchIntegral(LocalPatch patch, Column column, int copies, RuleBook rules, Job job)
     {
-        (this.patch, this.cancellation) = (patch, cancellation);
+        (this.patch, this.rules, this.job) = (patch, rules, job);
         (this.column, isHalved) = (column, patch.IsEvenInZ && column.IsEvenIn(Axis.Z));
         weight = copies * column.Sign * (isHalved ? 2 : 1);
-
-        // Most ends are square-root singularities. Logarithms and other roots fall to tanh-sinh.
-        upward = new Integrator(rules, [Ending.Guessed(2), Ending.Guessed(2)], cancellation);
-        var (face, left, right) = (patch.Patch.Face, patch.Patch.Left, patch.Patch.Right);
         conic = column.Radicand is null ? ConicSheet.Of(patch) : null;
-        across = new Integrator(rules, [NestedFlux.EndingAt(left, face), NestedFlux.EndingAt(right, face)], cancellation);
+        sides = [NestedFlux.EndingAt(patch.Patch.Left, patch.Patch.Face), NestedFlux.EndingAt(patch.Patch.Right, patch.Patch.Face)];
     }
 
     public bool IsNested => conic is null;
@@ -41,18 +42,21 @@ internal sealed class PatchIntegral
     private double Log2Factor => column.Log2Unit + Math.Log2(Math.Abs(weight));
 
     /// <summary>Copies · ∫∫ column dx dz, with a radius of about 2^log2Tolerance or less.</summary>
-    public Ball Within(double log2Tolerance)
+    public Ball Within(double log2Tolerance, Effort effort)
     {
         if (best is not null && best.Log2Radius <= log2Tolerance)
         {
             return best;
         }
 
-        var accuracy = (int)Math.Max(0, Log2Size - log2Tolerance);
-        var bits = (Math.Max(accuracy + GuardBits, IsNested ? 192 : 128) + 63) / 64 * 64;
+        var bits = Effort.BitsFor(Log2Size - log2Tolerance);
+        var byParts = conic is not null && bits > RuleBook.HardwareBits && FluxByParts.Serves(conic, column);
         for (var doublings = 0; doublings <= MostDoublings; doublings++, bits *= 2)
         {
-            Integrand flux = conic is not null ? ConicFlux.Of(patch, conic, column, bits, cancellation) : new NestedFlux(patch, column, across, bits, cancellation);
+            var flux = conic is null ? new NestedFlux(patch, column, new Integrator(rules, sides, Effort.Plain, job), bits, job.Cancellation)
+                : byParts ? new FluxByParts(patch, conic, column, bits, job.Cancellation)
+                : (Integrand)ConicFlux.Of(patch, conic, column, bits, job.Cancellation);
+            var upward = new Integrator(rules, byParts ? endsByParts : ends, effort, job);
             var heights = isHalved ? patch.Heights(bits) with { Low = Ball.From(0, bits), RootAtLow = -1 } : patch.Heights(bits);
             if (upward.Integrate(flux, heights, column.Bound * patch.WidthBound, log2Tolerance - Log2Factor) is { IsFinite: true } local)
             {

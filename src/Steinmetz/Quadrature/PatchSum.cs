@@ -8,7 +8,7 @@ namespace Steinmetz.Quadrature;
 /// <summary>An integral over a solid or its boundary, as a sum over patches. For one caller at a time.</summary>
 internal sealed class PatchSum
 {
-    private const int ManyShares = 2000;
+    private const int ManyShares = 2000, FewNested = 4;
 
     private readonly PatchIntegral[] shares;
 
@@ -39,12 +39,13 @@ internal sealed class PatchSum
             yield break;
         }
 
-        var isDear = shares.Length > ManyShares || shares.Any(share => share.IsNested);
-        var rounds = new Rounds(digits, shares.Max(share => share.Log2Size), isDear) { Log2Floor = log2Floor };
+        var (nested, log2Largest) = (shares.Count(share => share.IsNested), shares.Max(share => share.Log2Size));
+        var rounds = new Rounds(digits, log2Largest, isSteep: nested > 0, isDear: shares.Length > ManyShares || nested > FewNested) { Log2Floor = log2Floor };
         for (var isLast = false; !isLast;)
         {
             var log2Each = rounds.Log2Tolerance - Math.Log2(shares.Length);
-            var total = job.Map(rounds.Stage, shares, share => share.Within(log2Each)).Aggregate((sum, share) => sum + share);
+            var effort = Effort.For(log2Largest - log2Each, shares.Length, nested > 0);
+            var total = job.Map(rounds.Stage, shares, share => share.Within(log2Each, effort)).Aggregate((sum, share) => sum + share);
             isLast = !rounds.TryAdvance(total);
             yield return isLast && total.AccurateBits < 2
                 ? new Estimate(Rational.Zero, total.Midpoint.Abs() + total.Radius) { IsNegligible = true }
@@ -59,13 +60,13 @@ internal sealed class PatchSum
             return [];
         }
 
-        var rules = new RuleBook(job.Cancellation);
+        var rules = new RuleBook(job.Part);
         var level = new LocalPatch(sweep, sweep.Patches[0], null).Level;
         var kinds = Mirrors.Distinct(sweep.Patches, [parities[Axis.X], level.IsZero ? parities[Axis.Y] : 0, parities[Axis.Z]]);
         return job.Map("Preparing", kinds, kind =>
         {
             var patch = new LocalPatch(sweep, kind.Patch, level);
-            return new PatchIntegral(patch, columnOf(patch), kind.Copies, rules, job.Cancellation);
+            return new PatchIntegral(patch, columnOf(patch), kind.Copies, rules, job.Part);
         });
     }
 }

@@ -35,6 +35,11 @@ internal sealed class QuadraticFlux : ConicFlux
         (turnsAtLeft, turnsAtRight) = (sheet.TurnsAtLeft, sheet.TurnsAtRight);
     }
 
+    /// <summary>The gain in θ between two points of a conic with this sign of A.</summary>
+    public static T Theta<T>(int signOfA, (T U, T W) from, (T U, T W) to, T delta)
+        where T : struct, ILanes<T> =>
+        signOfA > 0 ? (Stretch(to.U, to.W, delta) / Stretch(from.U, from.W, delta)).Log() : T.Angle(from.U, from.W) - T.Angle(to.U, to.W);
+
     protected override T OfDepth<T>(T from, T to, T z)
     {
         var underRoot = UnderRoot(from, to, z).Integral;
@@ -113,10 +118,9 @@ internal sealed class QuadraticFlux : ConicFlux
         if (delta.Length > 0)
         {
             var (twiceRoot, spread) = (square.Abs().Sqrt().Scale(1), Horner.Value(delta, z));
-            var (wFrom, wTo) = (twiceRoot * rootFrom, twiceRoot * rootTo);
-            var theta = signOfA > 0
-                ? (Stretch(uTo, wTo, spread) / Stretch(uFrom, wFrom, spread)).Log()
-                : T.Angle(uFrom, wFrom) - T.Angle(uTo, wTo);
+            var theta = signOfA < 0 && turnsAtLeft && turnsAtRight
+                ? T.Pi
+                : Theta(signOfA, (uFrom, twiceRoot * rootFrom), (uTo, twiceRoot * rootTo), spread);
             numerator -= spread * theta / twiceRoot;
         }
 

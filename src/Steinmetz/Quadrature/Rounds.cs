@@ -18,11 +18,12 @@ internal sealed class Rounds
 
     /// <param name="digits">The significant digits wanted.</param>
     /// <param name="log2Guess">log₂ of the rough size of the largest term.</param>
-    /// <param name="isDear">Whether even a few digits take long, and more of them far longer.</param>
-    public Rounds(int digits, double log2Guess, bool isDear)
+    /// <param name="isSteep">Whether more digits take far longer.</param>
+    /// <param name="isDear">Whether even a few digits take long.</param>
+    public Rounds(int digits, double log2Guess, bool isSteep, bool isDear)
     {
         wantedBits = (digits + 1) * Math.Log2(10);
-        var (ratio, least) = isDear ? (2.0, 14) : (3.0, 30);
+        var (ratio, least) = (isSteep ? 2.0 : 3.0, isDear ? 14 : 30);
         for (bits = wantedBits; bits / ratio >= least; bits /= ratio)
         {
             steps.Push(bits);

@@ -18,6 +18,10 @@ internal sealed class Side
         rows = [.. kernel.Rows.Select(row => Constants.InZ(row, bits))];
     }
 
+    private Side(Side original) => (kernel, rows, bits) = (original.kernel.Fork(), original.rows, original.bits);
+
+    public Side Fork() => new(this);
+
     public T At<T>(T z)
         where T : struct, ILanes<T> => kernel.Evaluate(rows, z);
 

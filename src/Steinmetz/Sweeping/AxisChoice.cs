@@ -35,7 +35,8 @@ internal static class AxisChoice
         var degree = surface.Degree(y);
         if (degree == 0 || HasConicSlices(surface, x, y))
         {
-            return degree * degree;
+            // Slices that are lines along x need no angle or logarithm.
+            return degree * degree * (surface.Degree(x) == 0 ? 0.75 : 1);
         }
 
         if (degree == surface.Degree(x) && Revolution.Of(surface.Rename(Images(axes))) is not null)

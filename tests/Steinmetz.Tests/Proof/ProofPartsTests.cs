@@ -23,7 +23,7 @@ public class ProofPartsTests
         var exact = Ball.From(1 + nearness, 2 * Bits).Log() / nearness;
         for (var accuracy = 4; accuracy < 160; accuracy += 5)
         {
-            var integral = new ProvenIntegrator(CancellationToken.None).Integrate(new Reciprocal(pole), domain, -accuracy, Bits)!;
+            var integral = new ProvenIntegrator(Work.Job.Plain).Integrate(new Reciprocal(pole), domain, -accuracy, Bits)!;
 
             Assert.True(integral.Contains(exact), $"{accuracy} bits");
             Assert.InRange(integral.Log2Radius, double.NegativeInfinity, 1 - accuracy);
