@@ -30,10 +30,10 @@ internal sealed record Effort(int Bits, int? PieceSize, bool IsShared)
     public static int BitsFor(double accuracy) => (Math.Max((int)accuracy + GuardBits, RuleBook.HardwareBits) + 63) / 64 * 64;
 
     /// <summary>
-    /// Measured in long products, a rule of n nodes costs about 0.8 n² to make, and a patch about 12 n ρ to sum twice, since
+    /// Measured in long products, a rule of n nodes costs about 0.4 n² to make, and a patch about 12 n ρ to sum twice, since
     /// the number of its pieces grows like the Bernstein radius ρ that the rule needs.
     /// </summary>
     private static int CheapestSize(double accuracy, int patches) => Enumerable.Range(6, 30)
-        .Select(halfBitsPerNode => (int)(2 * accuracy / halfBitsPerNode))
-        .MinBy(size => (0.8 * size * size) + (12.0 * patches * size * (double.Exp2(accuracy / (2 * size)) + 3)));
+        .Select(halfBitsPerNode => 2 * (int)(accuracy / halfBitsPerNode))
+        .MinBy(size => (0.4 * size * size) + (12.0 * patches * size * (double.Exp2(accuracy / (2 * size)) + 3)));
 }

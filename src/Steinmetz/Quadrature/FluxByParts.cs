@@ -94,18 +94,20 @@ internal sealed class FluxByParts : LaneIntegrand
         }
 
         var weight = Horner.Value(primitive, at) - T.From(atOrigin);
-        var growth = Horner.Value(halfSlopeOfDelta, at) / Horner.Value(delta, at);
-        flux += right.Turns ? T.From(0) : AtSide(right, to, at, weight, growth);
-        return left.Turns ? flux : flux - AtSide(left, from, at, weight, growth);
-    }
+        var drift = weight * Horner.Value(halfSlopeOfDelta, at) / Horner.Value(delta, at);
+        var (square, linear, constant) = (T.From(d[2][0]), Horner.Value(d[1], at), Horner.Value(d[0], at));
 
-    /// <summary>One side's share of the term in u √D and of −Q θ′, over their common denominator.</summary>
-    private T AtSide<T>(Edge edge, T x, T z, T weight, T growth)
-        where T : struct, ILanes<T>
-    {
-        var (slope, radicand) = (Horner.Value(u, z, x), Horner.Value(d, z, x));
-        var rise = Horner.Value(edge.Rise, z, x) / Horner.Value(edge.Run, z, x);
-        return ((T.From(factor) * slope * radicand) + (weight * (rise - (slope * growth)))) / radicand.Sqrt();
+        // One side's share of the term in u √D and of −Q θ′, over their common denominator.
+        T AtSide(Edge edge, T x)
+        {
+            var partial = (square * x) + linear;
+            var (slope, radicand) = ((square * x) + partial, (partial * x) + constant);
+            var rise = Horner.Value(edge.Rise, at, x) / Horner.Value(edge.Run, at, x);
+            return ((slope * ((T.From(factor) * radicand) - drift)) + (weight * rise)) / radicand.Sqrt();
+        }
+
+        flux += right.Turns ? T.From(0) : AtSide(right, to);
+        return left.Turns ? flux : flux - AtSide(left, from);
     }
 
     /// <summary>A side, along which u′ is Rise / Run.</summary>

@@ -105,6 +105,11 @@ internal sealed class QuadraticFlux : ConicFlux
 
         // On a silhouette √D is exactly 0; computing it would lose half the digits.
         var rootFrom = turnsAtLeft ? T.From(0) : ((((square * from) + linear) * from) + constant).Sqrt();
+        if (signOfA == 0 && d[1].Length == 0)
+        {
+            return ((to - from) * rootFrom, rootFrom, rootFrom);
+        }
+
         var rootTo = turnsAtRight ? T.From(0) : ((((square * to) + linear) * to) + constant).Sqrt();
         if (signOfA == 0)
         {

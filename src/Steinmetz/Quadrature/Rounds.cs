@@ -23,7 +23,7 @@ internal sealed class Rounds
     public Rounds(int digits, double log2Guess, bool isSteep, bool isDear)
     {
         wantedBits = (digits + 1) * Math.Log2(10);
-        var (ratio, least) = (isSteep ? 2.0 : 3.0, isDear ? 14 : 30);
+        var (ratio, least) = (isSteep ? 2.0 : 4.0, isDear ? 14 : 30);
         for (bits = wantedBits; bits / ratio >= least; bits /= ratio)
         {
             steps.Push(bits);

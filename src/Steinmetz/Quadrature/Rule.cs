@@ -26,10 +26,10 @@ internal sealed class Rule
 
     public static Rule Gauss(int order, int bits, Job job)
     {
-        var points = new (Ball, Ball)[order];
+        var (points, legendre) = (new (Ball, Ball)[order], new LegendrePolynomial(order, bits));
         job.For((order + 1) / 2, index =>
         {
-            var (node, weight) = Ball.GaussLegendre(order, index, bits);
+            var (node, weight) = legendre.Root(index);
             points[index] = ((1 - node).Scale(-1), weight.Scale(-1));
             points[order - 1 - index] = ((1 + node).Scale(-1), weight.Scale(-1));
         });
