@@ -187,7 +187,7 @@ internal sealed unsafe class BallPolynomial
         Native.arb_poly_taylor_shift(ref result, in own.Raw, in origin.Raw, Bits);
         Arb power = default;
         Native.arb_set_si(ref power, 1);
-        for (var k = 1; k < result.Length; k++)
+        for (long k = 1, length = result.Length; k < length; k++)
         {
             Native.arb_mul(ref power, in power, in scale.Raw, Bits);
             Native.arb_mul(ref result.Coefficients[k], in result.Coefficients[k], in power, Bits);
@@ -233,7 +233,7 @@ internal sealed unsafe class BallPolynomial
         public Loan(BallPolynomial p)
         {
             (lender, pin) = (p, new PinnedGCHandle<Arb[]>(p.terms));
-            Raw = new ArbPoly { Coefficients = pin.GetAddressOfArrayData(), Room = p.terms.Length, Length = p.terms.Length };
+            Raw = new ArbPoly(pin.GetAddressOfArrayData(), p.terms.Length);
         }
 
         public void Dispose()

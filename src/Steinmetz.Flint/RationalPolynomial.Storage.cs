@@ -149,8 +149,8 @@ internal sealed unsafe partial class RationalPolynomial : IEquatable<RationalPol
     /// <summary>The polynomial 1, once FLINT is seen to lay polynomials out as this type expects.</summary>
     private static RationalPolynomial CheckedOne()
     {
-        var probe = FromTerms([(new Rational(-3, 2), [2, 1]), (5, [0, 0, 300])]);
-        return probe.TermCount == 2 && probe.CoefficientOfTerm(1) == 5 && (probe.Degree(0), probe.Degree(1), probe.Degree(2)) == (2, 1, 300)
+        var probe = FromTerms([(new Rational(-3, 2), [2, 1]), (5, [0, 0, 300]), (7, [])]);
+        return probe.TermCount == 3 && probe.CoefficientOfTerm(1) == 5 && (probe.Degree(0), probe.Degree(1), probe.Degree(2)) == (2, 1, 300)
             ? FromTerms([(1, [])])
             : throw new NotSupportedException("This version of FLINT stores polynomials in a way that Steinmetz does not know.");
     }

@@ -61,11 +61,15 @@ internal struct Qqbar
 
 /// <summary>An <c>arb_poly</c>. All zero bits are the polynomial 0.</summary>
 [StructLayout(LayoutKind.Sequential)]
-internal unsafe struct ArbPoly
+internal readonly unsafe struct ArbPoly(Arb* coefficients, int length)
 {
-    public Arb* Coefficients;
-    public long Room;
-    public long Length;
+    public readonly Arb* Coefficients = coefficients;
+
+    // The length and the room, in an order that depends on the version.
+    private readonly long firstCount = length;
+    private readonly long secondCount = length;
+
+    public long Length => Native.arb_poly_length(in this);
 }
 
 /// <summary>An <c>fmpq_mpoly</c>: a rational times a primitive polynomial with a positive leading coefficient.</summary>

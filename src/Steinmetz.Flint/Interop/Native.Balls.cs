@@ -50,6 +50,7 @@ internal static unsafe partial class Native
     [LibraryImport(Flint)] public static partial double mag_get_d(in Mag x);
 
     [LibraryImport(Flint)] public static partial void arb_poly_clear(ref ArbPoly p);
+    [LibraryImport(Flint)] public static partial long arb_poly_length(in ArbPoly p);
     [LibraryImport(Flint)] public static partial void _arb_poly_set_length(ref ArbPoly p, long length);
     [LibraryImport(Flint)] public static partial void _arb_poly_normalise(ref ArbPoly p);
     [LibraryImport(Flint)] public static partial void arb_poly_evaluate(ref Arb result, in ArbPoly p, in Arb x, long bits);

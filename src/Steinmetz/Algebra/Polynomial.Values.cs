@@ -13,7 +13,7 @@ internal sealed partial class Polynomial
     public int Sign => AsRational()?.Sign ?? ToBall(32).Sign;
 
     /// <summary>The monomials in x, y and z, with their coefficients in doubles.</summary>
-    public ReadOnlySpan<(Interval Coefficient, int X, int Y, int Z)> IntervalTerms => intervalTerms ??=
+    public (Interval Coefficient, int X, int Y, int Z)[] IntervalTerms => intervalTerms ??=
         [.. BallTerms(64).Select(term => (Interval.From(term.Coefficient), term.Exponents[Axis.X], term.Exponents[Axis.Y], term.Exponents[Axis.Z]))];
 
     /// <summary>The value of a rational constant, otherwise null.</summary>
