@@ -33,17 +33,6 @@ internal static class IntervalRoots
         return roots;
     }
 
-    private static Interval At(ReadOnlySpan<Interval> p, Interval x)
-    {
-        var value = p[^1];
-        for (var power = p.Length - 2; power >= 0; power--)
-        {
-            value = (value * x) + p[power];
-        }
-
-        return value;
-    }
-
     private static bool IsEven(ReadOnlySpan<Interval> p)
     {
         var isEven = true;
@@ -113,7 +102,7 @@ internal static class IntervalRoots
         var (low, lowSign) = (-reach, slope.Length % 2 == 0 ? p[^1].Sign : -p[^1].Sign);
         for (var index = 0; index <= turns.Length; index++)
         {
-            var (high, highSign) = index < turns.Length ? (turns[index].Middle, At(p, turns[index]).Sign) : (reach, p[^1].Sign);
+            var (high, highSign) = index < turns.Length ? (turns[index].Middle, Interval.Horner(p, turns[index]).Sign) : (reach, p[^1].Sign);
             if (highSign == 0)
             {
                 return null;
@@ -134,16 +123,16 @@ internal static class IntervalRoots
     private static Interval Enclose(ReadOnlySpan<Interval> p, ReadOnlySpan<Interval> slope, double low, double high, int lowSign)
     {
         var x = (low + high) / 2;
-        var value = At(p, x);
+        var value = Interval.Horner(p, x);
         for (var step = 0; step < MostSteps && value.Sign != 0; step++)
         {
             (low, high) = value.Sign == lowSign ? (x, high) : (low, x);
-            var next = x - (value.Middle / At(slope, x).Middle);
+            var next = x - (value.Middle / Interval.Horner(slope, x).Middle);
             x = next > low && next < high ? next : (low + high) / 2;
-            value = At(p, x);
+            value = Interval.Horner(p, x);
         }
 
-        var spread = (4 * (Math.Abs(value.Middle) + value.Radius) / Math.Abs(At(slope, x).Middle)) + (Math.Abs(x) * 1e-15);
-        return At(p, x - spread).Sign * At(p, x + spread).Sign < 0 ? new Interval(x, 2 * spread) : double.NaN;
+        var spread = (4 * (Math.Abs(value.Middle) + value.Radius) / Math.Abs(Interval.Horner(slope, x).Middle)) + (Math.Abs(x) * 1e-15);
+        return Interval.Horner(p, x - spread).Sign * Interval.Horner(p, x + spread).Sign < 0 ? new Interval(x, 2 * spread) : double.NaN;
     }
 }

@@ -9,7 +9,7 @@ namespace Steinmetz.Proof;
 internal sealed class Family
 {
     private readonly Constant[][] rows;
-    private readonly DoubleBall[][] roughRows;
+    private readonly Interval[][] roughRows;
     private readonly double[][] log2Rows;
     private readonly int bits;
     private BallPolynomial? leading;
@@ -20,7 +20,7 @@ internal sealed class Family
     public Family(Constant[][] rows, int bits)
     {
         (this.rows, this.bits) = (rows, bits);
-        roughRows = Array.ConvertAll(rows, row => Array.ConvertAll(row, constant => DoubleBall.Around(constant.High, constant.Radius)));
+        roughRows = Array.ConvertAll(rows, row => Array.ConvertAll(row, constant => Interval.Around(constant.High, constant.Radius)));
         log2Rows = Array.ConvertAll(rows, row => Array.ConvertAll(row, constant => constant.Ball.Log2Size));
     }
 
@@ -40,11 +40,11 @@ internal sealed class Family
 
     public ArbLane[] Coefficients(ArbLane parameter) => Array.ConvertAll(rows, row => Horner.Value(row, parameter));
 
-    public void Coefficients(DoubleBall parameter, Span<DoubleBall> result)
+    public void Coefficients(Interval parameter, Span<Interval> result)
     {
         for (var power = 0; power < rows.Length; power++)
         {
-            result[power] = DoubleBall.Horner(roughRows[power], parameter);
+            result[power] = Interval.Horner(roughRows[power], parameter);
         }
     }
 

@@ -41,7 +41,7 @@ internal sealed class ProvenRoot(Branch branch, int variable)
 
         if (Follow(family, parameter) is { } bracket)
         {
-            var rough = ArbLane.From(bracket.Midpoint).Widen(ArbLane.From(bracket.Radius));
+            var rough = ArbLane.From(bracket.Middle).Widen(ArbLane.From(bracket.Radius));
             if (bracket.Radius <= tolerance)
             {
                 return rough;
@@ -98,10 +98,10 @@ internal sealed class ProvenRoot(Branch branch, int variable)
         return (nearby - slope.Scale(-1)).Value.Sign * slope.Value.Sign > 0 ? x - (value / nearby) : Unknown;
     }
 
-    private DoubleBall? Follow(Family family, ArbLane parameter)
+    private Interval? Follow(Family family, ArbLane parameter)
     {
-        Span<DoubleBall> p = stackalloc DoubleBall[family.Degree + 1];
-        family.Coefficients(DoubleBall.Around(parameter.Value.ToDouble(), parameter.Value.RadiusToDouble()), p);
+        Span<Interval> p = stackalloc Interval[family.Degree + 1];
+        family.Coefficients(Interval.Around(parameter.Value.ToDouble(), parameter.Value.RadiusToDouble()), p);
         var bracket = follower.Bracket(p);
         if (bracket is null && misses++ % MissesPerRestart == 0)
         {

@@ -1,3 +1,5 @@
+using Steinmetz.Algebra;
+
 namespace Steinmetz.Proof;
 
 /// <summary>
@@ -14,7 +16,7 @@ internal sealed class RootFollower(int index, int count)
     public double[] Guesses { get; } = new double[count];
 
     /// <summary>A ball that holds the wanted root, or null.</summary>
-    public DoubleBall? Bracket(ReadOnlySpan<DoubleBall> p)
+    public Interval? Bracket(ReadOnlySpan<Interval> p)
     {
         Span<double> roots = stackalloc double[count];
         for (var place = 0; place < count; place++)
@@ -23,8 +25,8 @@ internal sealed class RootFollower(int index, int count)
         }
 
         var root = roots[index];
-        var residual = DoubleBall.Horner(p, new DoubleBall(root, 0));
-        var reach = DoubleBall.Around(root, 2 * (Math.Abs(residual.Midpoint) + residual.Radius) / Math.Abs(Evaluate(p, root).Slope)).Radius;
+        var residual = Interval.Horner(p, new Interval(root, 0));
+        var reach = Interval.Around(root, 2 * (Math.Abs(residual.Middle) + residual.Radius) / Math.Abs(Evaluate(p, root).Slope)).Radius;
 
         // If the sign alternates along ascending fences that make as many gaps as there are roots, each gap holds one.
         var (sign, above) = (p[^1].Sign, double.PositiveInfinity);
@@ -36,7 +38,7 @@ internal sealed class RootFollower(int index, int count)
             }
 
             var fence = gap == index ? root - reach : gap == index + 1 ? root + reach : (roots[gap - 1] + roots[gap]) / 2;
-            if (!(fence < above) || sign == 0 || DoubleBall.Horner(p, new DoubleBall(fence, 0)).Sign != sign)
+            if (!(fence < above) || sign == 0 || Interval.Horner(p, new Interval(fence, 0)).Sign != sign)
             {
                 return null;
             }
@@ -45,10 +47,10 @@ internal sealed class RootFollower(int index, int count)
         }
 
         roots.CopyTo(Guesses);
-        return DoubleBall.Around(root, reach);
+        return Interval.Around(root, reach);
     }
 
-    private static double Newton(ReadOnlySpan<DoubleBall> p, double x)
+    private static double Newton(ReadOnlySpan<Interval> p, double x)
     {
         for (var steps = 0; steps < MostSteps; steps++)
         {
@@ -64,12 +66,12 @@ internal sealed class RootFollower(int index, int count)
         return x;
     }
 
-    private static (double Value, double Slope) Evaluate(ReadOnlySpan<DoubleBall> p, double x)
+    private static (double Value, double Slope) Evaluate(ReadOnlySpan<Interval> p, double x)
     {
         double value = 0, slope = 0;
         for (var power = p.Length - 1; power >= 0; power--)
         {
-            (value, slope) = ((value * x) + p[power].Midpoint, (slope * x) + value);
+            (value, slope) = ((value * x) + p[power].Middle, (slope * x) + value);
         }
 
         return (value, slope);

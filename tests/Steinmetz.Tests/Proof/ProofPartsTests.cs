@@ -47,14 +47,14 @@ public class ProofPartsTests
     }
 
     [Fact]
-    public void DoubleBall_HoldsTheExactValue_UnderCancellationAndUnderflow()
+    public void Interval_HoldsTheExactValue_UnderCancellationAndUnderflow()
     {
         var random = new Random(1);
         for (var trial = 0; trial < 500; trial++)
         {
             var (scale, x) = (Math.ScaleB(1, random.Next(-1070, 900)), 1 + Math.ScaleB(random.NextDouble(), -random.Next(40)));
-            DoubleBall[] p = [.. new[] { 1, -4, 6, -4, 1 }.Select(binomial => new DoubleBall(binomial * scale, 0))];
-            var (value, radius) = DoubleBall.Horner(p, new DoubleBall(x, 0));
+            Interval[] p = [.. new[] { 1, -4, 6, -4, 1 }.Select(binomial => new Interval(binomial * scale, 0))];
+            var (value, radius) = Interval.Horner(p, new Interval(x, 0));
             var exact = Rational.FromDouble(scale) * (Rational.FromDouble(x) - 1).Pow(4);
 
             Assert.True((Rational.FromDouble(value) - exact).Abs() <= Rational.FromDouble(radius), $"trial {trial}");
@@ -64,7 +64,7 @@ public class ProofPartsTests
     [Fact]
     public void RootFollower_NeverBracketsANeighbour_WhateverItsGuesses()
     {
-        DoubleBall[] rootsAtOneTwoAndThree = [new(-6, 0), new(11, 0), new(-6, 0), new(1, 0)];
+        Interval[] rootsAtOneTwoAndThree = [new(-6, 0), new(11, 0), new(-6, 0), new(1, 0)];
         var (random, found) = (new Random(2), 0);
         for (var trial = 0; trial < 600; trial++)
         {
