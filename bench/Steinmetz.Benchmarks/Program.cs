@@ -17,6 +17,7 @@ sections.AcceptOnlyFromAmong(all);
 var beside = new Option<FileInfo>("--beside") { Description = "Another tool's timings, to print beside ours; see docs/speed.md." }.AcceptExistingOnly();
 var installed = new Option<FileInfo>("--installed") { Description = "The installed steinmetz command whose start is timed." }.AcceptExistingOnly();
 var empty = new Option<FileInfo>("--empty") { Hidden = true };
+var checkOnly = new Option<bool>("--check-arguments") { Hidden = true };
 var timeLimit = new Option<int>("--time-limit") { Description = "The seconds after which a long job is given up.", DefaultValueFactory = _ => 30 };
 timeLimit.Validators.Add(result =>
 {
@@ -26,13 +27,18 @@ timeLimit.Validators.Add(result =>
     }
 });
 
-var command = new Command("compare", "Times Steinmetz and other tools, and prints the tables of docs/speed.md.") { sections, beside, installed, empty, timeLimit };
+var command = new Command("compare", "Times Steinmetz and other tools, and prints the tables of docs/speed.md.") { sections, beside, installed, empty, checkOnly, timeLimit };
 command.Options.Add(new System.CommandLine.Help.HelpOption());
 command.SetAction(arguments =>
 {
     try
     {
         var other = arguments.GetValue(beside) is { } file ? OtherTool.Read(file) : null;
+        if (arguments.GetValue(checkOnly))
+        {
+            return 0;
+        }
+
         var jobs = new LongJobs(TimeSpan.FromSeconds(arguments.GetValue(timeLimit)));
         Console.WriteLine(Machine.Describe());
         foreach (var section in arguments.GetValue(sections) is { Length: > 0 } named ? named : all)
