@@ -20,7 +20,7 @@ internal sealed partial class LogarithmSum(bool ofAngles, Job job)
     /// The rational r with angle = r · π, for an angle known to be such a multiple with a denominator below 2^64.
     /// The ball is far too narrow to hold two such fractions.
     /// </summary>
-    public static Rational HalfTurns(Func<int, Ball> angleAt)
+    private static Rational HalfTurns(Func<int, Ball> angleAt)
     {
         for (var bits = 256; ; bits *= 2)
         {

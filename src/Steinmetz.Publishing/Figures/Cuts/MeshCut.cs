@@ -11,7 +11,7 @@ internal static class MeshCut
         [.. Chains.Join([.. Steps(mesh, axis, height)]).Select(loop => loop.Select(side => Crossing(mesh, side, axis, height)).ToArray())];
 
     /// <summary>The shoelace formula, about a point of the mesh so that a distant solid loses no digits.</summary>
-    public static double Area(Mesh mesh, int axis, double height) => Steps(mesh, axis, height)
+    private static double Area(Mesh mesh, int axis, double height) => Steps(mesh, axis, height)
         .Sum(step => Point.Across(mesh.Positions[0], Crossing(mesh, step.From, axis, height), Crossing(mesh, step.To, axis, height))[axis]) / 2;
 
     /// <summary>

@@ -30,7 +30,7 @@ internal sealed partial record Lettering(string Latex, IReadOnlyList<Run> Runs)
     public static Lettering operator +(Lettering a, Lettering b) => new(a.Latex + b.Latex, [.. a.Runs, .. b.Runs]);
 
     /// <summary>Digits and punctuation, which mean the same to TeX.</summary>
-    public static Lettering Plain(string text) => new(text, [new Run(text.Replace('-', '−'))]);
+    private static Lettering Plain(string text) => new(text, [new Run(text.Replace('-', '−'))]);
 
     public static Lettering Variable(char letter) => new(letter.ToString(), [new Run(letter.ToString(), IsItalic: true)]);
 

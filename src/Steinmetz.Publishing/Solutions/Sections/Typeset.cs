@@ -20,7 +20,7 @@ internal static class Typeset
     public static Maths Of(Limit constant) =>
         constant is Limit.Height { HasLowDegree: false } height ? Digits(height.Value.ToBall(64).ToDouble()) : Of(constant.Formula!);
 
-    public static bool IsShort(Form form) => Spelling.Size(form) <= LongestFormula && !HasRoot(form);
+    private static bool IsShort(Form form) => Spelling.Size(form) <= LongestFormula && !HasRoot(form);
 
     public static bool HasRoot(Form form) => form.ToSymPy().Contains("CRootOf", StringComparison.Ordinal);
 
