@@ -19,7 +19,7 @@ internal sealed class Neighbours(SurfaceTable table, CancellationToken cancellat
     private const int Probes = 128;
 
     private readonly Levels levels = new(table);
-    private readonly Dictionary<Cell, (HashSet<string> Required, string[] Excluded)> conditions = [];
+    private readonly Dictionary<Cell, Conditions> conditions = [];
     private readonly Dictionary<(Cell, Cell), bool> disjoint = [];
 
     public IEnumerable<Neighbour> In(Node node)
@@ -43,7 +43,8 @@ internal sealed class Neighbours(SurfaceTable table, CancellationToken cancellat
     private bool AreDisjoint(Cell first, Cell second)
     {
         var (small, large) = ConditionsOf(first).Excluded.Length < ConditionsOf(second).Excluded.Length ? (first, second) : (second, first);
-        if (ConditionsOf(small).Excluded.Any(ConditionsOf(large).Required.Contains) || ConditionsOf(small).Required.Contains(ConditionsOf(large).Excluded[0]))
+        if (ConditionsOf(small).Excluded.Any(ConditionsOf(large).Required.Contains) || ConditionsOf(small).Required.Contains(ConditionsOf(large).Excluded[0])
+            || AreLayered(small, large))
         {
             return true;
         }
@@ -53,8 +54,29 @@ internal sealed class Neighbours(SurfaceTable table, CancellationToken cancellat
             : disjoint[(first, second)] = Holes.AreApart(table, first.Region, second.Region) || levels.Reduce(Logic.And(first.Region, second.Region)) == Formula.False;
     }
 
-    /// <summary>What holds throughout the cell, and what fails there: its complement first.</summary>
-    private (HashSet<string> Required, string[] Excluded) ConditionsOf(Cell cell) => conditions.TryGetValue(cell, out var known)
-        ? known
-        : conditions[cell] = ([.. cell.Region.Conjuncts().Select(Logic.Key)], [.. cell.Region.Conjuncts().Prepend(cell.Region).Select(part => part.Not().Key())]);
+    /// <summary>Whether the larger cell's sides of the smaller's families rule it out, as the outside of a particle does its kernel.</summary>
+    private bool AreLayered(Cell small, Cell large)
+    {
+        var related = small.Region.Surfaces().SelectMany(surface => ConditionsOf(large).SidesByFamily[table[surface].Family]);
+        return levels.Reduce(Logic.And(related.Prepend(small.Region))) == Formula.False;
+    }
+
+    private Conditions ConditionsOf(Cell cell)
+    {
+        if (!conditions.TryGetValue(cell, out var known))
+        {
+            var parts = cell.Region.Conjuncts();
+            conditions[cell] = known = new Conditions(
+                [.. parts.Select(Logic.Key)],
+                [.. parts.Prepend(cell.Region).Select(part => part.Not().Key())],
+                parts.OfType<Formula.Literal>().ToLookup(side => table[side.Surface].Family, Formula (side) => side));
+        }
+
+        return known;
+    }
+
+    /// <param name="Required">What holds throughout a cell.</param>
+    /// <param name="Excluded">What fails there: its complement first.</param>
+    /// <param name="SidesByFamily">The sides of single surfaces among what holds.</param>
+    private sealed record Conditions(HashSet<string> Required, string[] Excluded, ILookup<int, Formula> SidesByFamily);
 }

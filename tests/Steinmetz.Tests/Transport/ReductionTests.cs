@@ -18,6 +18,16 @@ public class ReductionTests
         Of(deck).Cell(1).Is(27 + 343);
     }
 
+    [Theory]
+    [InlineData(1, 2)]
+    [InlineData(2, 1)]
+    public void KernelAndMatrix_AreNeighboursOnlyIfTheKernelIsLargerThanItsHole(int kernel, int hole)
+    {
+        var model = ModelReader.Read(Deck("1 0 -1;2 0 2 3 -9", FormattableString.Invariant($"1 so {kernel};2 so {hole};3 sx 5 1;9 rpp -9 9 -9 9 -9 9")), 10);
+        var root = new Plan(model, Formula.True, null, CancellationToken.None).Root;
+        Assert.Equal(kernel > hole, new Neighbours(model.Surfaces, CancellationToken.None).In(root).Any());
+    }
+
     /// <summary>Dropping surfaces, taking holes out and mirroring must not change what a plain sweep of the cell gives.</summary>
     [Fact]
     public void RandomCells_AgreeWithAPlainSweep()
