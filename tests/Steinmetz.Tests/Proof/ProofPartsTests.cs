@@ -73,7 +73,7 @@ public class ProofPartsTests
             if (follower.Bracket(rootsAtOneTwoAndThree) is { } root)
             {
                 found++;
-                Assert.InRange(1 + (trial % 3), root.Midpoint - root.Radius, root.Midpoint + root.Radius);
+                Assert.InRange(1 + (trial % 3), root.Middle - root.Radius, root.Middle + root.Radius);
             }
         }
 
