@@ -46,6 +46,17 @@ internal sealed unsafe partial class RationalPolynomial : IEquatable<RationalPol
     public int Degree(int variable)
     {
         Checked(variable);
+        if (exponentBits == 8 && TermCount > 0)
+        {
+            var (shift, highest) = (8 * (Variables - 1 - variable), 0);
+            foreach (var monomial in MonomialWords)
+            {
+                highest = Math.Max(highest, (byte)(monomial >> shift));
+            }
+
+            return highest;
+        }
+
         var degree = -1;
         for (var term = 0; term < TermCount; term++)
         {

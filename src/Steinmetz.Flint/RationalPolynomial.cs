@@ -70,12 +70,7 @@ internal sealed unsafe partial class RationalPolynomial
 
     public static RationalPolynomial Constant(Rational value) => One.WithContent(value);
 
-    public static RationalPolynomial Variable(int variable)
-    {
-        var result = FmpqMpoly.Zero;
-        Native.fmpq_mpoly_gen(ref result, Checked(variable), Context);
-        return new RationalPolynomial(ref result);
-    }
+    public static RationalPolynomial Variable(int variable) => new(Rational.One, [1, 1L << (8 * (Variables - 1 - (int)Checked(variable)))], 1, 8, null);
 
     public static RationalPolynomial FromTerms(IEnumerable<(Rational Coefficient, int[] Exponents)> terms)
     {

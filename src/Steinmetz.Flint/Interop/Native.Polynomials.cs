@@ -7,7 +7,6 @@ internal static unsafe partial class Native
 {
     [LibraryImport(Flint)] public static partial void fmpq_mpoly_ctx_init(nint context, long variables, int order);
     [LibraryImport(Flint)] public static partial void fmpq_mpoly_clear(ref FmpqMpoly p, nint context);
-    [LibraryImport(Flint)] public static partial void fmpq_mpoly_gen(ref FmpqMpoly result, long variable, nint context);
     [LibraryImport(Flint)] public static partial int fmpq_mpoly_equal(in FmpqMpoly p, in FmpqMpoly q, nint context);
     [LibraryImport(Flint)] public static partial void fmpq_mpoly_get_term_coeff_fmpq(ref Fmpq result, in FmpqMpoly p, long term, nint context);
     [LibraryImport(Flint)] public static partial void fmpq_mpoly_get_coeff_vars_ui(ref FmpqMpoly result, in FmpqMpoly p, in long variable, in ulong exponent, long count, nint context);

@@ -13,8 +13,7 @@ internal sealed partial class Polynomial
     public int Sign => AsRational()?.Sign ?? ToBall(32).Sign;
 
     /// <summary>The monomials in x, y and z, with their coefficients in doubles.</summary>
-    public (Interval Coefficient, int X, int Y, int Z)[] IntervalTerms => intervalTerms ??=
-        [.. BallTerms(64).Select(term => (Interval.From(term.Coefficient), term.Exponents[Axis.X], term.Exponents[Axis.Y], term.Exponents[Axis.Z]))];
+    public (Interval Coefficient, int X, int Y, int Z)[] IntervalTerms => intervalTerms ??= FindIntervalTerms();
 
     /// <summary>The value of a rational constant, otherwise null.</summary>
     public Rational? AsRational() => Lifted.IsConstant ? Lifted.LeadingCoefficient : null;
@@ -85,12 +84,36 @@ internal sealed partial class Polynomial
     {
         var coefficients = new Ball[Degree(variable) + 1];
         Array.Fill(coefficients, Ball.From(0, bits));
-        foreach (var (coefficient, exponents) in BallTerms(bits))
+        VisitTerms(bits, (coefficient, powers) => coefficients[powers[variable]] = coefficient);
+        return new BallPolynomial(coefficients, bits);
+    }
+
+    /// <summary>
+    /// Hands over each of <see cref="BallTerms"/>. Rational ones are cheap to make again, so they are not kept:
+    /// a large solid has hundreds of thousands of polynomials that are each read once or twice.
+    /// </summary>
+    public void VisitTerms(int bits, Action<Ball, ReadOnlySpan<int>> visit)
+    {
+        if (Field.Degree > 1)
         {
-            coefficients[exponents[variable]] = coefficient;
+            foreach (var (coefficient, exponents) in BallTerms(bits))
+            {
+                visit(coefficient, exponents);
+            }
+
+            return;
         }
 
-        return new BallPolynomial(coefficients, bits);
+        Span<int> powers = stackalloc int[Axis.Count];
+        for (var term = 0; term < TermCount; term++)
+        {
+            for (var variable = 0; variable < Axis.Count; variable++)
+            {
+                powers[variable] = Lifted.Exponent(term, variable);
+            }
+
+            visit(Lifted.BallOfTerm(term, bits), powers);
+        }
     }
 
     /// <summary>Encloses the value at a point that has one coordinate for each variable in use.</summary>
@@ -114,6 +137,13 @@ internal sealed partial class Polynomial
         }
 
         return sum.ToBall();
+    }
+
+    private (Interval, int, int, int)[] FindIntervalTerms()
+    {
+        var terms = new List<(Interval, int, int, int)>(TermCount);
+        VisitTerms(64, (coefficient, powers) => terms.Add((Interval.From(coefficient), powers[Axis.X], powers[Axis.Y], powers[Axis.Z])));
+        return [.. terms];
     }
 
     private void RequireConstant()

@@ -133,8 +133,16 @@ internal sealed partial class Polynomial : IEquatable<Polynomial>
     public Polynomial Coefficient(int variable, int power) => new(Lifted.Coefficient(variable, power), Field);
 
     /// <summary>The coefficients of the powers of one variable, from the constant term up.</summary>
-    public Polynomial[] Coefficients(int variable) =>
-        [.. Enumerable.Range(0, Degree(variable) + 1).Select(power => Coefficient(variable, power))];
+    public Polynomial[] Coefficients(int variable)
+    {
+        var coefficients = new Polynomial[Degree(variable) + 1];
+        for (var power = 0; power < coefficients.Length; power++)
+        {
+            coefficients[power] = Coefficient(variable, power);
+        }
+
+        return coefficients;
+    }
 
     public Polynomial LeadingCoefficient(int variable) => IsZero ? this : Coefficient(variable, Degree(variable));
 
@@ -150,8 +158,21 @@ internal sealed partial class Polynomial : IEquatable<Polynomial>
     /// <summary>Replaces a variable by its negative.</summary>
     public Polynomial Reflect(int variable) => Stride(variable) % 2 == 0 ? this : new(Lifted.Reflect(variable), Field);
 
-    public Polynomial Substitute(int variable, Polynomial image) =>
-        Coefficients(variable).Reverse().Aggregate(Zero, (sum, coefficient) => (sum * image) + coefficient);
+    public Polynomial Substitute(int variable, Polynomial image)
+    {
+        if (image.IsZero || (image.TermCount == 1 && image.Equals(Variable(variable))))
+        {
+            return image.IsZero ? Coefficient(variable, 0) : this;
+        }
+
+        var sum = Zero;
+        for (var power = Degree(variable); power >= 0; power--)
+        {
+            sum = (sum * image) + Coefficient(variable, power);
+        }
+
+        return sum;
+    }
 
     /// <summary>Replaces the first variables by the images, all at once.</summary>
     public Polynomial Compose(params IReadOnlyList<Polynomial> images)

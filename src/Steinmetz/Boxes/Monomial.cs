@@ -9,14 +9,16 @@ internal readonly record struct Monomial(double Mantissa, long Exponent, int X, 
 
     public double Log2Size => Exponent + Math.Log2(Math.Abs(Mantissa));
 
-    public static Monomial[] Of(Polynomial p) =>
-    [
-        .. p.BallTerms(64).Select(term =>
+    public static Monomial[] Of(Polynomial p)
+    {
+        var terms = new List<Monomial>(p.TermCount);
+        p.VisitTerms(64, (coefficient, powers) =>
         {
-            var exponent = (long)Math.Ceiling(term.Coefficient.Log2Size);
-            return new Monomial(term.Coefficient.Scale(-exponent).ToDouble(), exponent, term.Exponents[Axis.X], term.Exponents[Axis.Y], term.Exponents[Axis.Z]);
-        }),
-    ];
+            var exponent = (long)Math.Ceiling(coefficient.Log2Size);
+            terms.Add(new Monomial(coefficient.Scale(-exponent).ToDouble(), exponent, powers[Axis.X], powers[Axis.Y], powers[Axis.Z]));
+        });
+        return [.. terms];
+    }
 
     public int Power(int axis) => axis switch { Axis.X => X, Axis.Y => Y, _ => Z };
 

@@ -31,16 +31,17 @@ internal sealed record ConicSheet(Polynomial Conic, bool IsUpper, bool TurnsAtLe
         // and it does so to the left of the centre on the left; any other silhouette there is the next ellipse inside.
         var crossed = sheet.Count / 2;
         var fromInside = sheet.Index < crossed ? crossed - 1 - sheet.Index : sheet.Index - crossed;
-        var ellipses = RootsAtSample(round.Profile, patch, _ => true).Count;
+        var profile = round.Profile();
+        var ellipses = RootsAtSample(profile, patch, _ => true).Count;
         int SideOfCentre(Branch side) =>
             RootsAtSample(side.Polynomial.Substitute(Axis.X, Polynomial.X + round.CentreX), patch, roots => roots[side.Index].Sign != 0)[side.Index].Sign;
 
         return new ConicSheet(
-            round.Ellipse - Polynomial.Z,
+            round.Ellipse() - Polynomial.Z,
             sheet.Index >= crossed,
             fromInside == 0 && leftIsSilhouette && SideOfCentre(patch.Left) < 0,
             fromInside == 0 && rightIsSilhouette && SideOfCentre(patch.Right) > 0,
-            new Branch(round.Profile, ellipses - crossed + fromInside, ellipses));
+            new Branch(profile, ellipses - crossed + fromInside, ellipses));
     }
 
     private static List<Ball> RootsAtSample(Polynomial curve, LocalPatch patch, Func<List<Ball>, bool> areSharp) =>

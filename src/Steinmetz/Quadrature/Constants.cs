@@ -17,11 +17,7 @@ internal static class Constants
     {
         var coefficients = new Constant[p.Degree(Axis.Z) + 1];
         Array.Fill(coefficients, Zero);
-        foreach (var (coefficient, exponents) in p.BallTerms(bits))
-        {
-            coefficients[exponents[Axis.Z]] = new Constant(coefficient);
-        }
-
+        p.VisitTerms(bits, (coefficient, powers) => coefficients[powers[Axis.Z]] = new Constant(coefficient));
         return coefficients;
     }
 }

@@ -11,7 +11,7 @@ namespace Steinmetz.Quadrature;
 internal abstract class LaneIntegrand(int bits, double log2Size, CancellationToken cancellation) : Integrand(bits, log2Size)
 {
     /// <summary>The bits that a tier is expected to lose in an ordinary evaluation.</summary>
-    private const int UsualLoss = 5;
+    private const int UsualLoss = 3;
 
     public override int NodesPerTask => 64;
 

@@ -16,7 +16,6 @@ internal sealed class LocalPatch
     private readonly Rational[] origin = new Rational[3];
     private readonly long[] log2Unit = new long[3];
     private readonly double[] log2Reach = new double[3];
-    private readonly Polynomial[] toWorld = new Polynomial[3];
 
     /// <param name="sweep">The sweep that the patch belongs to.</param>
     /// <param name="patch">The patch.</param>
@@ -40,7 +39,6 @@ internal sealed class LocalPatch
         WidthBound = Ball.From(sweep.Box.Width(Axis.X), 64).Scale(-log2Unit[Axis.X]);
         AreaBound = DepthBound * WidthBound;
         (Left, Right, Sheet) = (Localise(patch.Left), Localise(patch.Right), Localise(patch.Sheet));
-        Singular = [.. patch.Singular.Select(Localise)];
         IsEvenInX = Sheet.Polynomial.Stride(Axis.X) % 2 == 0 && Left.Polynomial.Stride(Axis.X) % 2 == 0
             && Left.Polynomial.Equals(Right.Polynomial) && Left.Index + Right.Index == Left.Count - 1;
         IsEvenInZ = origin[Axis.Z].IsZero && patch.Bottom.Equals(patch.Top.Negate())
@@ -54,8 +52,6 @@ internal sealed class LocalPatch
     public Branch Right { get; }
 
     public Branch Sheet { get; }
-
-    public Polynomial[] Singular { get; }
 
     /// <summary>Whether the patch is its own mirror image in the local x = 0.</summary>
     public bool IsEvenInX { get; }
@@ -108,7 +104,7 @@ internal sealed class LocalPatch
         return new Domain(
             Local(Patch.Bottom),
             Local(Patch.Top),
-            [.. Singular.Select(p => p.ToBalls(Axis.Z, bits))],
+            [.. world.Select(p => ToLocal(p).ToBalls(Axis.Z, bits))],
             world.IndexOf(Patch.Bottom.Minimal),
             world.IndexOf(Patch.Top.Minimal));
     }
@@ -120,7 +116,7 @@ internal sealed class LocalPatch
         {
             if (p.Degree(axis) > 0 && (!origin[axis].IsZero || log2Unit[axis] != 0))
             {
-                p = p.Substitute(axis, toWorld[axis]);
+                p = p.Substitute(axis, origin[axis] + (Rational.One.Scale(log2Unit[axis]) * Polynomial.Variable(axis)));
             }
         }
 
@@ -131,8 +127,9 @@ internal sealed class LocalPatch
     public Polynomial Localise(Polynomial p)
     {
         p = ToLocal(p);
-        var log2Largest = (long)p.BallTerms(64).Max(term => term.Coefficient.Log2Size);
-        return Math.Abs(log2Largest) > 2 * Log2OddSize ? p * Rational.One.Scale(-log2Largest) : p;
+        var log2Largest = double.NegativeInfinity;
+        p.VisitTerms(64, (coefficient, _) => log2Largest = Math.Max(log2Largest, coefficient.Log2Size));
+        return Math.Abs((long)log2Largest) > 2 * Log2OddSize ? p * Rational.One.Scale(-(long)log2Largest) : p;
     }
 
     /// <summary>log₂ of the rough size of the largest term of a local polynomial on the patch.</summary>
@@ -150,6 +147,5 @@ internal sealed class LocalPatch
         var log2Spread = Math.Max(log2Size, isFar ? grid : log2Distance);
         log2Unit[axis] = Math.Abs(log2Spread) > Log2OddSize ? (long)log2Spread : 0;
         log2Reach[axis] = log2Spread - log2Unit[axis];
-        toWorld[axis] = origin[axis] + (Rational.One.Scale(log2Unit[axis]) * Polynomial.Variable(axis));
     }
 }

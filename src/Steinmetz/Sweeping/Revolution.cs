@@ -6,11 +6,19 @@ namespace Steinmetz.Sweeping;
 /// A surface F(q(x, y), z) = 0 with q = α (x − a)² + (y − b)², such as a torus about a line parallel to z. Its slices are
 /// nested ellipses q = ρ, whatever its degree.
 /// </summary>
-/// <param name="Ellipse">The polynomial q.</param>
+/// <param name="Surface">The whole polynomial.</param>
+/// <param name="Alpha">The constant α.</param>
 /// <param name="CentreX">The constant a.</param>
-/// <param name="Profile">F, with ρ in the place of x.</param>
-internal sealed record Revolution(Polynomial Ellipse, Polynomial CentreX, Polynomial Profile)
+/// <param name="CentreY">The constant b.</param>
+internal sealed record Revolution(Polynomial Surface, Polynomial Alpha, Polynomial CentreX, Polynomial CentreY)
 {
+    /// <summary>The polynomial q.</summary>
+    public Polynomial Ellipse() => (Alpha * (Polynomial.X - CentreX).Pow(2)) + (Polynomial.Y - CentreY).Pow(2);
+
+    /// <summary>F, with ρ in the place of x.</summary>
+    public Polynomial Profile() =>
+        Surface.Substitute(Axis.X, CentreX).Substitute(Axis.Y, Polynomial.Y + CentreY).Deflate(Axis.Y, 2).Rename(Axis.Y, Axis.X);
+
     /// <summary>The surface in that form, or null if it has none.</summary>
     public static Revolution? Of(Polynomial surface)
     {
@@ -30,14 +38,10 @@ internal sealed record Revolution(Polynomial Ellipse, Polynomial CentreX, Polyno
         }
 
         var (a, b) = (-Term(1, degree - 2) / (degree * alpha * top), -Term(0, degree - 1) / (degree * top));
-        var onAxis = surface.Substitute(Axis.X, a).Substitute(Axis.Y, Polynomial.Y + b);
-        if (onAxis.Stride(Axis.Y) % 2 != 0)
-        {
-            return null;
-        }
 
-        var profile = onAxis.Deflate(Axis.Y, 2).Rename(Axis.Y, Axis.X);
-        var ellipse = (alpha * (Polynomial.X - a).Pow(2)) + (Polynomial.Y - b).Pow(2);
-        return profile.Substitute(Axis.X, ellipse).Equals(surface) ? new Revolution(ellipse, a, profile) : null;
+        // A polynomial is one in q and z exactly if its gradient in each slice is parallel to that of q.
+        return ((Polynomial.Y - b) * surface.Derivative(Axis.X)).Equals(alpha * (Polynomial.X - a) * surface.Derivative(Axis.Y))
+            ? new Revolution(surface, alpha, a, b)
+            : null;
     }
 }

@@ -38,6 +38,11 @@ internal abstract partial class Form
     public static Form Multiply(params IReadOnlyList<Form> factors)
     {
         var scale = factors.Aggregate(Rational.One, (product, factor) => product * factor.Coefficient);
+        if (factors.All(factor => factor is Number))
+        {
+            return scale == Rational.One ? One : scale;
+        }
+
         var powers = factors.SelectMany(factor => factor.Factors).Select(factor => factor as Power ?? new Power(factor, Rational.One)).ToList();
         var surds = powers.Where(power => power.Base is Number).ToList();
         List<Form> parts =

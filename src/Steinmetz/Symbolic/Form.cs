@@ -79,7 +79,7 @@ internal abstract partial class Form : IEquatable<Form>
     /// <summary>Such as <c>8 log 2</c>.</summary>
     public override string ToString() => TextNotation.Instance.Write(this);
 
-    public bool Equals(Form? other) => other is not null && ToSymPy() == other.ToSymPy();
+    public bool Equals(Form? other) => ReferenceEquals(this, other) || (other is not null && ToSymPy() == other.ToSymPy());
 
     public override bool Equals(object? obj) => Equals(obj as Form);
 
