@@ -34,7 +34,8 @@ internal sealed class LongJobs(TimeSpan limit)
             for (var started = 0; started < MostProcesses && clock.Elapsed < Enough; started++)
             {
                 using var worker = new Tool(Environment.ProcessPath!, [Worker.Argument], JsonSerializer.Serialize(order));
-                runs.AddRange(worker.Lines(limit).Skip(1).Select(line => JsonSerializer.Deserialize<Worker.Run>(line)!));
+                _ = worker.Lines(limit + VolumeBenchmarks.WarmUp).First();
+                runs.AddRange(worker.Lines(limit).Select(line => JsonSerializer.Deserialize<Worker.Run>(line)!));
             }
         }
         catch (TimeoutException)

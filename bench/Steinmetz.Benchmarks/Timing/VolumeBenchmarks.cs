@@ -17,7 +17,7 @@ namespace Steinmetz.Benchmarks.Timing;
 public class VolumeBenchmarks
 {
     /// <summary>Long enough for the runtime to have profiled and recompiled the hot methods.</summary>
-    private static readonly TimeSpan WarmUp = TimeSpan.FromSeconds(8);
+    internal static readonly TimeSpan WarmUp = TimeSpan.FromSeconds(8);
 
     private string text = "";
 

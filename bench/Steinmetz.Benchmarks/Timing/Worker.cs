@@ -10,15 +10,18 @@ internal static class Worker
     public const string Argument = "--worker";
 
     /// <summary>Up to here the nodes may be kept, so a job may be repeated in one process.</summary>
-    public const int HardwareDigits = 15;
+    private const int HardwareDigits = 15;
 
-    private static readonly TimeSpan WarmUp = TimeSpan.FromSeconds(1.5), Repeating = TimeSpan.FromSeconds(1);
+    private static readonly TimeSpan BriefWarmUp = TimeSpan.FromSeconds(1.5), Repeating = TimeSpan.FromSeconds(1);
 
     /// <summary>Reads an <see cref="Order"/>, prints an empty line when it is warm, and then a <see cref="Run"/> a line.</summary>
     public static int Serve()
     {
         var order = JsonSerializer.Deserialize<Order>(Console.In.ReadToEnd())!;
-        for (var clock = Stopwatch.StartNew(); clock.Elapsed < WarmUp;)
+
+        // A short job timed in unoptimised code would flatter the ratio of a longer one to it.
+        var warmUp = order.Digits <= HardwareDigits ? VolumeBenchmarks.WarmUp : BriefWarmUp;
+        for (var clock = Stopwatch.StartNew(); clock.Elapsed < warmUp;)
         {
             Specimen.Measure(order.WarmUpText, order.WarmUpDigits, order.Threads);
         }
