@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using Steinmetz.Flint.Interop;
 
@@ -11,8 +12,8 @@ internal sealed unsafe class BallArena
     [ThreadStatic]
     private static BallArena? current;
 
-    private readonly List<nint> blocks = [];
-    private int used;
+    private nint[] blocks = [];
+    private uint used;
 
     ~BallArena()
     {
@@ -39,19 +40,20 @@ internal sealed unsafe class BallArena
         return scope;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal ScratchBall Next()
     {
-        if (used == blocks.Count * BlockSize)
-        {
-            blocks.Add((nint)NativeMemory.AllocZeroed(BlockSize, (nuint)sizeof(Arb)));
-        }
-
-        var slot = (Arb*)blocks[used / BlockSize] + (used % BlockSize);
-        used++;
-        return new ScratchBall(this, slot);
+        var (block, place) = Math.DivRem(used++, BlockSize);
+        return new ScratchBall(this, (Arb*)(block < blocks.Length ? blocks[block] : AddBlock()) + place);
     }
 
-    internal readonly ref struct Scope(BallArena arena, int used, int bits)
+    private nint AddBlock()
+    {
+        blocks = [.. blocks, (nint)NativeMemory.AllocZeroed(BlockSize, (nuint)sizeof(Arb))];
+        return blocks[^1];
+    }
+
+    internal readonly ref struct Scope(BallArena arena, uint used, int bits)
     {
         public void Dispose() => (arena.used, arena.Bits) = (used, bits);
     }

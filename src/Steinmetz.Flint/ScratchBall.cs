@@ -11,8 +11,6 @@ internal readonly unsafe struct ScratchBall(BallArena arena, Arb* raw)
     private readonly BallArena arena = arena;
     private readonly Arb* raw = raw;
 
-    public int Bits => arena.Bits;
-
     /// <summary>The sign of every point of the ball, or 0 if it holds zero.</summary>
     public int Sign => Native.arb_sgn_nonzero(in *raw);
 

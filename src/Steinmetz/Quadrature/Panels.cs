@@ -13,7 +13,7 @@ internal sealed record Domain(Ball Low, Ball High, IReadOnlyList<BallPolynomial>
 /// <summary>Panels that are clear of singularities, and the total width of the slivers that were left out.</summary>
 internal sealed record Panels(List<Panel> Clear, Ball Omitted)
 {
-    public const double LeastClearance = 1.6;
+    private const double LeastClearance = 1.6;
 
     /// <summary>Beyond this the integrand's growth, not its singularities, sets the rate of convergence.</summary>
     private const double MostClearance = 256;

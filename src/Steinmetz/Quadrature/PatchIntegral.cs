@@ -7,6 +7,8 @@ namespace Steinmetz.Quadrature;
 /// <summary>The share of an integral that comes from some copies of one patch, which can be asked for again more exactly. Not thread-safe.</summary>
 internal sealed class PatchIntegral
 {
+    /// <summary>Near its ends a double integral has to tell apart sides that close in on each other.</summary>
+    private const int NestedGuardBits = 24;
     private const int MostDoublings = 12;
 
     private readonly LocalPatch patch;
@@ -49,7 +51,7 @@ internal sealed class PatchIntegral
             return best;
         }
 
-        var bits = Effort.BitsFor(Log2Size - log2Tolerance);
+        var bits = Effort.BitsFor(Log2Size - log2Tolerance + (IsNested ? NestedGuardBits : 0));
         var byParts = conic is not null && bits > RuleBook.HardwareBits && FluxByParts.Serves(conic, column);
         for (var doublings = 0; doublings <= MostDoublings; doublings++, bits *= 2)
         {
