@@ -45,6 +45,8 @@ internal sealed class Rational : IEquatable<Rational>, IComparable<Rational>
     /// <summary>The length of the longer of numerator and denominator.</summary>
     public long HeightBits => Native.fmpq_height_bits(in Raw);
 
+    private bool IsOne => Raw is { Numerator: 1, Denominator: 1 };
+
     public static implicit operator Rational(long value) => Fmpz.IsSmall(value) ? new(new Fmpq { Numerator = value, Denominator = 1 }) : new(value);
 
     public static implicit operator Rational(BigInteger value) => new(value);
@@ -72,6 +74,11 @@ internal sealed class Rational : IEquatable<Rational>, IComparable<Rational>
 
     public static Rational operator *(Rational x, Rational y)
     {
+        if (x.IsOne || y.IsOne)
+        {
+            return x.IsOne ? y : x;
+        }
+
         var result = Fmpq.Zero;
         Native.fmpq_mul(ref result, in x.Raw, in y.Raw);
         return new Rational(result);
@@ -134,6 +141,11 @@ internal sealed class Rational : IEquatable<Rational>, IComparable<Rational>
     /// <summary>This times 2^exponent.</summary>
     public Rational Scale(long exponent)
     {
+        if (exponent == 0 || IsZero)
+        {
+            return this;
+        }
+
         var result = Fmpq.Zero;
         if (exponent >= 0)
         {

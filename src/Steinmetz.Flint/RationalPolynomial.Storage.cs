@@ -167,7 +167,7 @@ internal sealed unsafe partial class RationalPolynomial : IEquatable<RationalPol
     }
 
     private RationalPolynomial WithContent(Rational value) =>
-        value.IsZero ? new(value, [], 0, 8, null) : new(value, words, TermCount, exponentBits, owner);
+        value.IsZero ? Zero : ReferenceEquals(value, content) ? this : new(value, words, TermCount, exponentBits, owner);
 
     private Loan Lend() => new(this);
 

@@ -32,7 +32,7 @@ internal sealed partial class RationalPolynomial
             }
         }
 
-        return FromSmall(coefficients[..count], monomials[..count]);
+        return count == TermCount && power == 0 ? this : FromSmall(coefficients[..count], monomials[..count]);
     }
 
     /// <summary>Replaces a variable by its negative.</summary>

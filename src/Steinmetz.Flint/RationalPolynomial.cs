@@ -10,6 +10,7 @@ internal sealed unsafe partial class RationalPolynomial
     public const int Variables = 8;
 
     private static readonly nint Context = NewContext();
+    private static readonly RationalPolynomial Zero = new(Rational.Zero, [], 0, 8, null);
     private static readonly RationalPolynomial One = CheckedOne();
 
     public bool IsZero => TermCount == 0;
@@ -40,7 +41,7 @@ internal sealed unsafe partial class RationalPolynomial
         return new RationalPolynomial(ref result);
     }
 
-    public static RationalPolynomial operator -(RationalPolynomial p, RationalPolynomial q) => p + -q;
+    public static RationalPolynomial operator -(RationalPolynomial p, RationalPolynomial q) => q.IsZero ? p : p + -q;
 
     public static RationalPolynomial operator *(RationalPolynomial p, RationalPolynomial q)
     {

@@ -18,7 +18,7 @@ internal static class Factoring
 
         if (field.Degree == 1)
         {
-            if (FactorByFormula(p) is { } factors)
+            if (LowDegreeFactors.Of(p) is { } factors)
             {
                 return factors;
             }
@@ -38,29 +38,6 @@ internal static class Factoring
             .SelectMany(found => FactorByNorms(new Polynomial(found.Factor, field), field)
                 .Select(inner => (Factor: inner.Factor.Monic(), Power: inner.Power * found.Power)))
             .GroupBy(found => found.Factor, (factor, all) => (factor, all.Sum(found => found.Power)))];
-    }
-
-    /// <summary>
-    /// A rational polynomial with a constant leading coefficient in some variable has that variable in every factor. So at
-    /// degree 1 it is irreducible, and at degree 2 it splits only if its discriminant is a square. Null for any other.
-    /// </summary>
-    private static List<(Polynomial Factor, int Power)>? FactorByFormula(Polynomial p)
-    {
-        for (var variable = 0; variable < Axis.Count; variable++)
-        {
-            if (p.Degree(variable) is 1 or 2 && p.LeadingCoefficient(variable).IsConstant)
-            {
-                if (p.Degree(variable) == 1 || Elimination.Discriminant(p, variable).Lifted.TrySqrt() is not { } root)
-                {
-                    return [(p.Monic(), 1)];
-                }
-
-                var (slope, offset) = (p.Derivative(variable), new Polynomial(root));
-                return root.IsZero ? [(slope.Monic(), 2)] : [((slope - offset).Monic(), 1), ((slope + offset).Monic(), 1)];
-            }
-        }
-
-        return null;
     }
 
     private static List<(Polynomial Factor, int Power)> FactorByNorms(Polynomial p, NumberField field)

@@ -130,7 +130,7 @@ internal sealed partial class Polynomial : IEquatable<Polynomial>
 
     public int Degree(int variable) => Lifted.Degree(variable);
 
-    public Polynomial Coefficient(int variable, int power) => new(Lifted.Coefficient(variable, power), Field);
+    public Polynomial Coefficient(int variable, int power) => With(Lifted.Coefficient(variable, power));
 
     /// <summary>The coefficients of the powers of one variable, from the constant term up.</summary>
     public Polynomial[] Coefficients(int variable)
@@ -243,12 +243,15 @@ internal sealed partial class Polynomial : IEquatable<Polynomial>
     {
         if (p.Field.Degree == 1 || q.Field.Degree == 1 || p.Field.Equals(q.Field))
         {
-            return new Polynomial(operation(p.Lifted, q.Lifted), p.Field.Degree == 1 ? q.Field : p.Field);
+            return (p.Field.Degree == 1 ? q : p).With(operation(p.Lifted, q.Lifted));
         }
 
         var (field, left, right) = p.Field.Join(q.Field);
         return new Polynomial(operation(p.Embed(left, field), q.Embed(right, field)), field);
     }
+
+    /// <summary>A polynomial over this one's field.</summary>
+    private Polynomial With(RationalPolynomial lifted) => ReferenceEquals(lifted, Lifted) ? this : lifted.IsZero ? Zero : new(lifted, Field);
 
     private int FindTotalDegree()
     {

@@ -44,7 +44,7 @@ internal abstract class ConicFlux : LaneIntegrand
         var (from, z) = (left?.At(at) ?? -to, parameter?.At(at) ?? at);
         return isDepth
             ? OfDepth(from, to, z) + (Horner.Value(column[0][0], at) * (to - from))
-            : OfPolynomial(Array.ConvertAll(column, rows => Series.At(rows, at)), from, to, z);
+            : OfPolynomial(ColumnAt(at), from, to, z);
     }
 
     /// <summary>The integral of the local y from one x to another, for one value z of the conic's parameter.</summary>
@@ -56,4 +56,8 @@ internal abstract class ConicFlux : LaneIntegrand
         where T : struct, ILanes<T>;
 
     protected Constant[][] Rows(Polynomial p, int degree) => Constants.InXAndZ(p, degree, Bits);
+
+    // A method of its own, so that volumes do not allocate its closure at every node.
+    private T[][] ColumnAt<T>(T z)
+        where T : struct, ILanes<T> => Array.ConvertAll(column, rows => Series.At(rows, z));
 }

@@ -132,7 +132,21 @@ internal sealed class FaceProjection
         AddHeights(events, [.. Owners(curve).Select(owner => (owner, owner))]);
     }
 
-    private void AddHeights(Polynomial[] events, List<(int First, int Second)> meetings) =>
-        heights.UnionWith(events.SelectMany(projector.Roots)
-            .Where(height => meetings.Exists(meeting => neighbourhood.CanMeet(meeting.First, meeting.Second, height.Rough))));
+    private void AddHeights(Polynomial[] events, List<(int First, int Second)> meetings)
+    {
+        foreach (var polynomial in events)
+        {
+            foreach (var height in projector.Roots(polynomial))
+            {
+                foreach (var (first, second) in meetings)
+                {
+                    if (neighbourhood.CanMeet(first, second, height.Rough))
+                    {
+                        heights.Add(height);
+                        break;
+                    }
+                }
+            }
+        }
+    }
 }

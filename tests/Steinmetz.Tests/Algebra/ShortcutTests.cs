@@ -27,7 +27,20 @@ public class ShortcutTests
         for (var trial = 0; trial < 300; trial++)
         {
             var (first, second) = (Polynomial.Y + Draw(random, 2).At(Axis.Y, 0), (3 * Polynomial.Y) + Draw(random, 1).At(Axis.Y, 0));
-            var p = (trial % 4) switch { 0 => first * second, 1 => -5 * first * first, 2 => (first * second) + 1, _ => first };
+            var (quadratic, mirror) = ((first * second) + random.Next(2), second * second.Reflect(Axis.Y));
+            var p = (trial % 10) switch
+            {
+                0 => quadratic,
+                1 => -5 * first * first,
+                2 => first,
+                3 => 7 * quadratic * quadratic,
+                4 => quadratic * quadratic.Reflect(Axis.Y),
+                5 => quadratic.Substitute(Axis.Y, Polynomial.Y.Pow(2)),
+                6 => mirror * Polynomial.Y.Pow(2),
+                7 => Polynomial.Y.Pow(4) + (random.Next(-3, 4) * Polynomial.Y.Pow(2)) + random.Next(-4, 5),
+                8 => mirror * (Polynomial.Y.Pow(2) + Polynomial.X),
+                _ => first.Pow(4),
+            };
 
             Assert.Equal(
                 p.Lifted.Factor().Select(found => (new Polynomial(found.Factor).Monic(), found.Power)).ToHashSet(),

@@ -200,8 +200,9 @@ internal sealed class Lexer(SourceText source)
         ? Take(raised.Length, $"^ ( {raised.Replace("-", " - ", StringComparison.Ordinal)} )")
         : SmallDigits(at, Subscripts) is { Length: > 0 } lowered && Take(lowered.Length, $"_ ( {lowered.Replace("-", " - ", StringComparison.Ordinal)} )");
 
-    private string SmallDigits(int from, string digits) =>
-        string.Concat(text[from..Skip(from, digits.Contains)].Select(c => OnTheLine[digits.IndexOf(c, StringComparison.Ordinal)]));
+    private string SmallDigits(int from, string digits) => from == text.Length || char.IsAscii(text[from])
+        ? ""
+        : string.Concat(text[from..Skip(from, digits.Contains)].Select(c => OnTheLine[digits.IndexOf(c, StringComparison.Ordinal)]));
 
     private bool ReadSymbol()
     {
@@ -216,8 +217,15 @@ internal sealed class Lexer(SourceText source)
         }
 
         var beginsName = !IsLatex && text.AsSpan(at) is ['_', var next, ..] && IsLetter(next) && tokens is not [.., { Kind: TokenKind.Integral }];
-        return !beginsName && Array.Find(Spellings.Symbols, symbol => text.AsSpan(at).StartsWith(symbol.Spelling)) is (not null, _) found
-            && Take(found.Spelling.Length, found.Plain);
+        foreach (var (spelling, plain) in beginsName ? [] : Spellings.Symbols)
+        {
+            if (spelling[0] == text[at] && text.AsSpan(at).StartsWith(spelling))
+            {
+                return Take(spelling.Length, plain);
+            }
+        }
+
+        return false;
     }
 
     /// <summary>In LaTeX a subscript is one character or a group, and a digit is no part of a name.</summary>
