@@ -284,22 +284,27 @@ internal sealed partial class Ball
     /// <summary>A double that is not below the radius.</summary>
     public double RadiusToDouble() => Native.mag_get_d(in Raw.Radius);
 
-    /// <summary>The midpoint as a sum of two doubles, and a radius that covers what they leave out.</summary>
-    public (double High, double Low, double Radius) ToDoubles()
+    /// <summary>The midpoint as a sum of three doubles, and a radius that covers what they leave out.</summary>
+    public (double High, double Low, double Lowest, double Radius) ToDoubles()
     {
-        var high = ToDouble();
-        if (!double.IsFinite(high))
+        const int Enough = 192;
+        Span<double> parts = [ToDouble(), 0, 0];
+        if (!double.IsFinite(parts[0]))
         {
-            return (double.NaN, 0, double.PositiveInfinity);
+            return (double.NaN, 0, 0, double.PositiveInfinity);
         }
 
-        Arb rest = default;
-        Native.arb_set_d(ref rest, high);
-        Native.arb_sub(ref rest, in Raw, in rest, 128);
-        var low = Magnitudes.Nearest(in rest.Midpoint);
-        var radius = Native.mag_get_d(in rest.Radius) + Math.ScaleB(Math.Abs(low), -52) + (IsZero ? 0 : 1e-300);
+        Arb rest = default, part = default;
+        for (var index = 1; index < parts.Length && parts[index - 1] != 0; index++)
+        {
+            Native.arb_set_d(ref part, parts[index - 1]);
+            Native.arb_sub(ref rest, in index == 1 ? ref Raw : ref rest, in part, Enough);
+            parts[index] = Magnitudes.Nearest(in rest.Midpoint);
+        }
+
+        var radius = (parts[0] == 0 ? RadiusToDouble() : Native.mag_get_d(in rest.Radius)) + Math.ScaleB(Math.Abs(parts[2]), -52) + (IsZero ? 0 : 1e-300);
         Native.arb_clear(ref rest);
-        return (high, low, radius);
+        return (parts[0], parts[1], parts[2], radius);
     }
 
     public override string ToString() => FormattableString.Invariant($"{ToDouble():R} ± 2^{Log2Radius:F0}");

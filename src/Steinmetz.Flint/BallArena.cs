@@ -19,11 +19,7 @@ internal sealed unsafe class BallArena
     {
         foreach (var block in blocks)
         {
-            foreach (ref var ball in new Span<Arb>((void*)block, BlockSize))
-            {
-                Native.arb_clear(ref ball);
-            }
-
+            Arb.Clear(new Span<Arb>((void*)block, BlockSize));
             NativeMemory.Free((void*)block);
         }
     }

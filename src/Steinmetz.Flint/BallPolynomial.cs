@@ -245,12 +245,6 @@ internal sealed unsafe class BallPolynomial
 
     private sealed class Owner(Arb[] terms)
     {
-        ~Owner()
-        {
-            foreach (ref var term in terms.AsSpan())
-            {
-                Native.arb_clear(ref term);
-            }
-        }
+        ~Owner() => Arb.Clear(terms);
     }
 }

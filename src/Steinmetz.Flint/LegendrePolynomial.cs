@@ -64,7 +64,7 @@ internal sealed class LegendrePolynomial
         {
             var precision = Math.Max(ShortBits, accuracy + GuardBits + (long)Math.Min(0, series.Log2Tail(k, isDerivative)));
             Native.arb_mul(ref sum, in sum, in h.Raw, precision);
-            Native.arb_add(ref sum, in sum, in terms[k].Raw, precision);
+            Native.arb_add(ref sum, in sum, in terms[k], precision);
         }
 
         Native.arb_add_error_2exp_si(ref sum, (long)Math.Ceiling(series.Log2Tail(count, isDerivative)));
@@ -76,7 +76,7 @@ internal sealed class LegendrePolynomial
     {
         var (x, accuracy) = (rough.Centre().WithBits(bits + (2 * GuardBits)), bits + GuardBits);
         var h = (rough - x).WithBits(ShortBits);
-        var series = Expand(inSquare, x, Math.Max(h.Log2Size, -ShortBits) + 1, accuracy);
+        using var series = Expand(inSquare, x, Math.Max(h.Log2Size, -ShortBits) + 1, accuracy);
         for (var reached = (int)Math.Min(-h.Log2Radius, ShortBits); reached < accuracy - (GuardBits / 4);)
         {
             var (centre, next) = (h.Centre(), Math.Min(2 * reached, accuracy));
@@ -108,20 +108,21 @@ internal sealed class LegendrePolynomial
 
         var series = new Series(order, log2Reach, accuracy + GuardBits);
         var (a, twice, narrowing) = (series.Values, x.Scale(1), 1 - square);
-        (a[0], a[1]) = (new Ball(value, precision), new Ball(slope, precision) * twice);
+        Native.arb_mul(ref slope, in slope, in twice.Raw, precision);
+        (a[0], a[1]) = (value, slope);
         for (var k = 0L; k + 2 < a.Length; k++)
         {
             var termBits = (int)Math.Max(2 * ShortBits, accuracy + (2 * GuardBits) + series.Log2Tail((int)k + 1, isDerivative: true));
-            Arb term = default;
-            Native.arb_mul(ref term, in a[k + 1].Raw, in (twice * ((k + 1) * (k + 1))).Raw, termBits);
-            Native.arb_addmul_si(ref term, in a[k].Raw, (k * (k + 1)) - (order * (order + 1L)), termBits);
-            Native.arb_div(ref term, in term, in (narrowing * ((k + 1) * (k + 2))).Raw, termBits);
-            a[k + 2] = new Ball(term, termBits);
+            ref var term = ref a[k + 2];
+            Native.arb_mul(ref term, in a[k + 1], in (twice * ((k + 1) * (k + 1))).Raw, termBits);
+            Native.arb_addmul_si(ref term, in a[k], (k * (k + 1)) - (order * (order + 1L)), termBits);
+            Native.arb_div(ref term, in term, in narrowing.Raw, termBits);
+            Native.arb_div_si(ref term, in term, (k + 1) * (k + 2), termBits);
         }
 
         for (var k = 0; k < series.Slopes.Length; k++)
         {
-            series.Slopes[k] = a[k + 1] * (k + 1);
+            Native.arb_mul_si(ref series.Slopes[k], in a[k + 1], k + 1, precision);
         }
 
         return series;
@@ -131,7 +132,7 @@ internal sealed class LegendrePolynomial
     /// Taylor coefficients at a point, for steps up to 2^Log2Reach that stay inside [−1, 1]. There each derivative is largest
     /// at 1, where the k-th is at most (n (n + 1) / 2)ᵏ / k!.
     /// </summary>
-    private sealed class Series
+    private sealed class Series : IDisposable
     {
         private readonly List<double> log2Bounds = [0];
 
@@ -143,17 +144,23 @@ internal sealed class LegendrePolynomial
                 log2Bounds.Add(log2Bounds[^1] + Math.Log2(order * (order + 1.0) / 2) - (2 * Math.Log2(log2Bounds.Count)));
             }
 
-            (Values, Slopes) = (new Ball[log2Bounds.Count - 1], new Ball[log2Bounds.Count - 2]);
+            (Values, Slopes) = (new Arb[log2Bounds.Count - 1], new Arb[log2Bounds.Count - 2]);
         }
 
         public double Log2Reach { get; }
 
-        public Ball[] Values { get; }
+        public Arb[] Values { get; }
 
-        public Ball[] Slopes { get; }
+        public Arb[] Slopes { get; }
 
         /// <summary>log₂ of Lagrange's bound on what follows the first terms, with a bit to spare for these logarithms.</summary>
         public double Log2Tail(int terms, bool isDerivative) =>
             (isDerivative ? log2Bounds[terms + 1] + Math.Log2(terms + 1) : log2Bounds[terms]) + (terms * Log2Reach) + 1;
+
+        public void Dispose()
+        {
+            Arb.Clear(Values);
+            Arb.Clear(Slopes);
+        }
     }
 }

@@ -43,6 +43,15 @@ internal struct Arb
     public Mag Radius;
 
     public readonly bool OwnsMemory => Midpoint.Size >> 1 > 2 || !Fmpz.IsSmall(Midpoint.Exponent) || !Fmpz.IsSmall(Radius.Exponent);
+
+    /// <summary>Frees the limbs of them all.</summary>
+    public static void Clear(Span<Arb> balls)
+    {
+        foreach (ref var ball in balls)
+        {
+            Native.arb_clear(ref ball);
+        }
+    }
 }
 
 [StructLayout(LayoutKind.Sequential)]

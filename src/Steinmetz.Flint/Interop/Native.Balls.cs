@@ -24,6 +24,8 @@ internal static unsafe partial class Native
     [LibraryImport(Flint)] public static partial void arb_sub(ref Arb result, in Arb x, in Arb y, long bits);
     [LibraryImport(Flint)] public static partial void arb_mul(ref Arb result, in Arb x, in Arb y, long bits);
     [LibraryImport(Flint)] public static partial void arb_addmul_si(ref Arb result, in Arb x, long y, long bits);
+    [LibraryImport(Flint)] public static partial void arb_mul_si(ref Arb result, in Arb x, long y, long bits);
+    [LibraryImport(Flint)] public static partial void arb_div_si(ref Arb result, in Arb x, long y, long bits);
     [LibraryImport(Flint)] public static partial void arb_div(ref Arb result, in Arb x, in Arb y, long bits);
     [LibraryImport(Flint)] public static partial void arb_mul_2exp_si(ref Arb result, in Arb x, long exponent);
     [LibraryImport(Flint)] public static partial void arb_pow_ui(ref Arb result, in Arb x, ulong exponent, long bits);

@@ -97,9 +97,9 @@ internal sealed class BoxTree
     private static bool IsWorthSplitting(int live, int idle, int stalls) => live switch
     {
         < 2 => false,
-        2 => stalls < 3 && idle < 12,
-        3 => stalls < 6 && idle < 15,
-        _ => stalls < 10 && idle < 18 + live,
+        2 => stalls < 2 && idle < 8,
+        3 => stalls < 4 && idle < 10,
+        _ => stalls < 6 && idle < 12 + live,
     };
 
     private Bud[] Halve(Bud[] buds, List<int> split, Job job)

@@ -6,7 +6,7 @@ namespace Steinmetz.Lanes;
 /// <summary>One Arb ball standing for all lanes. It is valid only inside a scope of the thread's <see cref="BallArena"/>.</summary>
 internal readonly struct ArbLane(ScratchBall value) : ILanes<ArbLane>
 {
-    public static int Tier => 2;
+    public static int Tier => 3;
 
     public static int Bits => BallArena.Current.Bits;
 

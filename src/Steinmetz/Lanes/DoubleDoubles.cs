@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
+using static Steinmetz.Lanes.ExactSteps;
 
 namespace Steinmetz.Lanes;
 
@@ -17,6 +18,8 @@ internal readonly struct DoubleDoubles(Vector512<double> high, Vector512<double>
 
     public Vector512<double> Low => low;
 
+    public Vector512<double> Lowest => Vector512<double>.Zero;
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static DoubleDoubles operator +(DoubleDoubles x, DoubleDoubles y)
     {
@@ -30,8 +33,7 @@ internal readonly struct DoubleDoubles(Vector512<double> high, Vector512<double>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static DoubleDoubles operator *(DoubleDoubles x, DoubleDoubles y)
     {
-        var product = x.High * y.High;
-        var error = Vector512.FusedMultiplyAdd(x.High, y.High, -product);
+        var (product, error) = TwoProduct(x.High, y.High);
         return Ordered(product, Vector512.FusedMultiplyAdd(x.High, y.Low, Vector512.FusedMultiplyAdd(x.Low, y.High, error)));
     }
 
@@ -44,21 +46,13 @@ internal readonly struct DoubleDoubles(Vector512<double> high, Vector512<double>
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static DoubleDoubles From(Vector512<double> high, Vector512<double> low) => new(high, low);
+    public static DoubleDoubles From(Vector512<double> high, Vector512<double> low, Vector512<double> lowest) => new(high, low);
 
     public DoubleDoubles Sqrt()
     {
         var root = Vector512.Sqrt(high);
         var step = (Vector512.FusedMultiplyAdd(-root, root, high) + low) / (root + root);
         return Ordered(root, Vector512.AndNot(step, Vector512.IsZero(root)));
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static (Vector512<double> Sum, Vector512<double> Error) TwoSum(Vector512<double> a, Vector512<double> b)
-    {
-        var sum = a + b;
-        var fromB = sum - a;
-        return (sum, (a - (sum - fromB)) + (b - fromB));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -21,14 +21,16 @@ internal interface IFloats<T>
 
     Vector512<double> Low { get; }
 
+    Vector512<double> Lowest { get; }
+
     static abstract T operator +(T x, T y);
 
     static abstract T operator *(T x, T y);
 
     static abstract T operator /(T x, T y);
 
-    /// <summary>High + low, where low is below high's last bit. Doubles drop it.</summary>
-    static abstract T From(Vector512<double> high, Vector512<double> low);
+    /// <summary>The sum of parts that are each below the last bit of the one before. Those that do not fit are dropped.</summary>
+    static abstract T From(Vector512<double> high, Vector512<double> low, Vector512<double> lowest);
 
     T Sqrt();
 }
@@ -45,6 +47,8 @@ internal readonly struct Doubles(Vector512<double> value) : IFloats<Doubles>
 
     public Vector512<double> Low => Vector512<double>.Zero;
 
+    public Vector512<double> Lowest => Vector512<double>.Zero;
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Doubles operator +(Doubles x, Doubles y) => new(x.High + y.High);
 
@@ -55,7 +59,7 @@ internal readonly struct Doubles(Vector512<double> value) : IFloats<Doubles>
     public static Doubles operator /(Doubles x, Doubles y) => new(x.High / y.High);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Doubles From(Vector512<double> high, Vector512<double> low) => new(high);
+    public static Doubles From(Vector512<double> high, Vector512<double> low, Vector512<double> lowest) => new(high);
 
     public Doubles Sqrt() => new(Vector512.Sqrt(value));
 }

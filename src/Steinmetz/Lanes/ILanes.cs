@@ -10,7 +10,7 @@ namespace Steinmetz.Lanes;
 internal interface ILanes<T>
     where T : struct, ILanes<T>
 {
-    /// <summary>0 for doubles, 1 for double-doubles, 2 for Arb.</summary>
+    /// <summary>0 for doubles, 1 for double-doubles, 2 for triple-doubles, 3 for Arb.</summary>
     static abstract int Tier { get; }
 
     static abstract int Bits { get; }
@@ -72,7 +72,7 @@ internal readonly struct Constant
     public Constant(Ball ball)
     {
         Ball = ball;
-        (High, Low, Radius) = ball.ToDoubles();
+        (High, Low, Lowest, Radius) = ball.ToDoubles();
     }
 
     public Ball Ball { get; }
@@ -80,6 +80,8 @@ internal readonly struct Constant
     public double High { get; }
 
     public double Low { get; }
+
+    public double Lowest { get; }
 
     public double Radius { get; }
 }

@@ -9,10 +9,10 @@ internal readonly partial struct Lanes<TFloat>
     private static readonly Lanes<TFloat>[] OddReciprocals =
         [.. Enumerable.Range(0, (int)(TFloat.Bits / 4.6) + 1).Select(k => From(1) / From((2 * k) + 1))];
 
-    public static Lanes<TFloat> Pi => From(Vector512.Create(Math.PI), Vector512.Create(1.2246467991473532e-16), Vector512.Create(1e-32));
+    public static Lanes<TFloat> Pi => From(Vector512.Create(Math.PI), Vector512.Create(1.2246467991473532e-16), Vector512.Create(-2.9947698097183397e-33), Vector512.Create(1e-48));
 
     private static Lanes<TFloat> LogOfTwo =>
-        From(Vector512.Create(0.6931471805599453), Vector512.Create(2.3190468138462996e-17), Vector512.Create(1e-32));
+        From(Vector512.Create(0.6931471805599453), Vector512.Create(2.3190468138462996e-17), Vector512.Create(5.707708438416212e-34), Vector512.Create(1e-48));
 
     public static Lanes<TFloat> Angle(Lanes<TFloat> y, Lanes<TFloat> x)
     {

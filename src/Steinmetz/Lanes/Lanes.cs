@@ -7,7 +7,7 @@ namespace Steinmetz.Lanes;
 internal readonly partial struct Lanes<TFloat>(TFloat midpoint, Vector512<double> radius) : ILanes<Lanes<TFloat>>
     where TFloat : struct, IFloats<TFloat>
 {
-    /// <summary>Covers what underflow loses, the low halves of double-doubles included.</summary>
+    /// <summary>Covers what underflow loses, in the low parts too.</summary>
     private const double Tiny = 1e-290;
 
     public readonly TFloat Midpoint = midpoint;
@@ -30,7 +30,7 @@ internal readonly partial struct Lanes<TFloat>(TFloat midpoint, Vector512<double
     private Vector512<double> UnitWithSign => Vector512.CopySign(Vector512<double>.One, Midpoint.High);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Lanes<TFloat> operator -(Lanes<TFloat> x) => new(TFloat.From(-x.Midpoint.High, -x.Midpoint.Low), x.Radius);
+    public static Lanes<TFloat> operator -(Lanes<TFloat> x) => new(TFloat.From(-x.Midpoint.High, -x.Midpoint.Low, -x.Midpoint.Lowest), x.Radius);
 
     public static Lanes<TFloat> operator +(Lanes<TFloat> x, Lanes<TFloat> y) =>
         new(x.Midpoint + y.Midpoint, Vector512.FusedMultiplyAdd(x.Size + y.Size, Vector512.Create(TFloat.Epsilon), x.Radius + y.Radius));
@@ -52,23 +52,29 @@ internal readonly partial struct Lanes<TFloat>(TFloat midpoint, Vector512<double
 
     public static Lanes<TFloat> From(double exact) => From(Vector512.Create(exact));
 
-    public static Lanes<TFloat> From(Vector512<double> exact) => new(TFloat.From(exact, default), default);
+    public static Lanes<TFloat> From(Vector512<double> exact) => new(TFloat.From(exact, default, default), default);
 
     public static Lanes<TFloat> From(in Constant constant) =>
-        From(Vector512.Create(constant.High), Vector512.Create(constant.Low), Vector512.Create(constant.Radius));
+        From(Vector512.Create(constant.High), Vector512.Create(constant.Low), Vector512.Create(constant.Lowest), Vector512.Create(constant.Radius));
 
-    public static Lanes<TFloat> From(Vector512<double> high, Vector512<double> low, Vector512<double> radius) =>
-        new(TFloat.From(high, low), TFloat.Tier == 0 ? radius + Vector512.Abs(low) : radius);
+    /// <summary>The parts that do not fit go into the radius.</summary>
+    public static Lanes<TFloat> From(Vector512<double> high, Vector512<double> low, Vector512<double> lowest, Vector512<double> radius) => new(
+        TFloat.From(high, low, lowest),
+        TFloat.Tier switch { 0 => radius + Vector512.Abs(low) + Vector512.Abs(lowest), 1 => radius + Vector512.Abs(lowest), _ => radius });
 
-    public static Lanes<TFloat> From(Lanes<Doubles> narrow) => new(TFloat.From(narrow.Midpoint.High, default), narrow.Radius);
+    public static Lanes<TFloat> From(Lanes<Doubles> narrow) => new(TFloat.From(narrow.Midpoint.High, default, default), narrow.Radius);
 
     public static Lanes<TFloat> Select(Vector512<double> mask, Lanes<TFloat> whereSet, Lanes<TFloat> elsewhere) => new(
         TFloat.From(
             Vector512.ConditionalSelect(mask, whereSet.Midpoint.High, elsewhere.Midpoint.High),
-            Vector512.ConditionalSelect(mask, whereSet.Midpoint.Low, elsewhere.Midpoint.Low)),
+            Vector512.ConditionalSelect(mask, whereSet.Midpoint.Low, elsewhere.Midpoint.Low),
+            Vector512.ConditionalSelect(mask, whereSet.Midpoint.Lowest, elsewhere.Midpoint.Lowest)),
         Vector512.ConditionalSelect(mask, whereSet.Radius, elsewhere.Radius));
 
-    public Lanes<Doubles> Narrow() => Lanes<Doubles>.From(Midpoint.High, Midpoint.Low, Radius);
+    public Lanes<TOther> To<TOther>()
+        where TOther : struct, IFloats<TOther> => Lanes<TOther>.From(Midpoint.High, Midpoint.Low, Midpoint.Lowest, Radius);
+
+    public Lanes<Doubles> Narrow() => To<Doubles>();
 
     public Lanes<TFloat> Centre() => new(Midpoint, default);
 
@@ -91,5 +97,5 @@ internal readonly partial struct Lanes<TFloat>(TFloat midpoint, Vector512<double
         Vector512.FusedMultiplyAdd(Vector512.Abs(result.High), Vector512.Create(TFloat.Epsilon), Vector512.Create(Tiny));
 
     private Lanes<TFloat> Times(Vector512<double> powerOfTwo) =>
-        new(TFloat.From(Midpoint.High * powerOfTwo, Midpoint.Low * powerOfTwo), Radius * powerOfTwo);
+        new(TFloat.From(Midpoint.High * powerOfTwo, Midpoint.Low * powerOfTwo, Midpoint.Lowest * powerOfTwo), Radius * powerOfTwo);
 }

@@ -20,7 +20,7 @@ internal sealed class Family
     public Family(Constant[][] rows, int bits)
     {
         (this.rows, this.bits) = (rows, bits);
-        roughRows = Array.ConvertAll(rows, row => Array.ConvertAll(row, constant => Interval.Around(constant.High, constant.Radius)));
+        roughRows = Array.ConvertAll(rows, row => Array.ConvertAll(row, constant => Interval.From(constant.Ball)));
         log2Rows = Array.ConvertAll(rows, row => Array.ConvertAll(row, constant => constant.Ball.Log2Size));
     }
 

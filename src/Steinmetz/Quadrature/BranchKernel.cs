@@ -14,7 +14,7 @@ internal sealed class BranchKernel
     private readonly int index;
     private readonly int count;
     private readonly bool isNegative;
-    private object?[] finders = new object?[3];
+    private object?[] finders = new object?[ArbLane.Tier + 1];
 
     public BranchKernel(Branch branch, int variable)
     {

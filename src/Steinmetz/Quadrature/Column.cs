@@ -15,12 +15,18 @@ internal sealed record Column(Polynomial Numerator, int Sign, long Log2Unit, dou
     /// <summary>Null for 1.</summary>
     public Polynomial? Radicand { get; private init; }
 
+    /// <summary>0 if it is not known.</summary>
+    public int SignAtSample { get; private init; }
+
     /// <summary>A radicand that is constant, and so is taken out of the integral.</summary>
     private Polynomial? ConstantRadicand { get; init; }
 
     /// <summary>For a volume: the flux of the field (0, y − level, 0), whose divergence is 1.</summary>
     public static Column OfDepth(LocalPatch patch) =>
-        new(Polynomial.Y + patch.Lift, patch.Patch.Outward, patch.Log2Volume, patch.Log2Depth, patch.DepthBound);
+        new(Polynomial.Y + patch.Lift, patch.Patch.Outward, patch.Log2Volume, patch.Log2Depth, patch.DepthBound)
+        {
+            SignAtSample = patch.Patch.SampleY.CompareMidpoint(Ball.From(patch.Level, 64)) switch { > 0 => 1, < 0 => -1, _ => 0 },
+        };
 
     /// <summary>For the integral of a density: the flux of (0, ∫ density dy, 0), with that integral taken from the level.</summary>
     public static Column OfDensity(LocalPatch patch, Polynomial density, Box box)

@@ -6,7 +6,7 @@ namespace Steinmetz.Quadrature;
 
 /// <summary>
 /// An integrand written once over <see cref="ILanes{T}"/>. Nodes start in the cheapest tier that could serve, and each
-/// node whose radius comes out too wide moves up by itself: doubles, double-doubles, Arb.
+/// node whose radius comes out too wide moves up by itself: doubles, double-doubles, triple-doubles, Arb.
 /// </summary>
 internal abstract class LaneIntegrand(int bits, double log2Size, CancellationToken cancellation) : Integrand(bits, log2Size)
 {
@@ -27,16 +27,21 @@ internal abstract class LaneIntegrand(int bits, double log2Size, CancellationTok
         var inHardware = Lanes<DoubleDoubles>.From(0);
         if (neededBits <= Doubles.Bits)
         {
-            inHardware += SumInHardware<Doubles>(panel, rule, allowedEach, pending);
+            inHardware += SumInHardware<Doubles, DoubleDoubles>(panel, rule, allowedEach, pending);
         }
 
         if (neededBits <= DoubleDoubles.Bits && pending.Contains(true))
         {
-            inHardware += SumInHardware<DoubleDoubles>(panel, rule, allowedEach, pending);
+            inHardware += SumInHardware<DoubleDoubles, DoubleDoubles>(panel, rule, allowedEach, pending);
         }
 
         using var scope = BallArena.Open(Bits);
         var sum = SumOfLanes(inHardware);
+        if (neededBits <= TripleDoubles.Bits && Bits > RuleBook.HardwareBits && pending.Contains(true))
+        {
+            sum += SumOfLanes(SumInHardware<TripleDoubles, TripleDoubles>(panel, rule, allowedEach, pending));
+        }
+
         var (origin, width) = panel.Load<ArbLane>();
         for (var node = 0; node < pending.Length && sum.Value.IsFinite; node++)
         {
@@ -57,25 +62,29 @@ internal abstract class LaneIntegrand(int bits, double log2Size, CancellationTok
 
     private static Lanes<TFloat> Load<TFloat>(Rule.Columns columns, int start)
         where TFloat : struct, IFloats<TFloat> =>
-        Lanes<TFloat>.From(Vector512.Create(columns.High, start), Vector512.Create(columns.Low, start), Vector512.Create(columns.Radius, start));
+        Lanes<TFloat>.From(
+            Vector512.Create(columns.High, start), Vector512.Create(columns.Low, start), Vector512.Create(columns.Lowest, start), Vector512.Create(columns.Radius, start));
 
-    private static ArbLane SumOfLanes(Lanes<DoubleDoubles> lanes)
+    private static ArbLane SumOfLanes<TFloat>(Lanes<TFloat> lanes)
+        where TFloat : struct, IFloats<TFloat>
     {
         for (var distance = 1L; distance < Rule.VectorLength; distance *= 2)
         {
-            var partner = Vector512<long>.Indices ^ Vector512.Create(distance);
-            lanes += Lanes<DoubleDoubles>.From(
-                Vector512.Shuffle(lanes.Midpoint.High, partner), Vector512.Shuffle(lanes.Midpoint.Low, partner), Vector512.Shuffle(lanes.Radius, partner));
+            var (partner, parts) = (Vector512<long>.Indices ^ Vector512.Create(distance), lanes.Midpoint);
+            lanes += Lanes<TFloat>.From(
+                Vector512.Shuffle(parts.High, partner), Vector512.Shuffle(parts.Low, partner), Vector512.Shuffle(parts.Lowest, partner), Vector512.Shuffle(lanes.Radius, partner));
         }
 
-        return (ArbLane.From(lanes.Midpoint.High[0]) + ArbLane.From(lanes.Midpoint.Low[0])).Widen(ArbLane.From(lanes.Radius[0]));
+        var sum = ArbLane.From(lanes.Midpoint.High[0]) + ArbLane.From(lanes.Midpoint.Low[0]);
+        return (lanes.Midpoint.Lowest[0] == 0 ? sum : sum + ArbLane.From(lanes.Midpoint.Lowest[0])).Widen(ArbLane.From(lanes.Radius[0]));
     }
 
     /// <summary>Adds up the pending nodes that this tier gets within their allowance, and strikes them off.</summary>
-    private Lanes<DoubleDoubles> SumInHardware<TFloat>(Panel panel, Rule rule, double allowedEach, bool[] pending)
+    private Lanes<TSum> SumInHardware<TFloat, TSum>(Panel panel, Rule rule, double allowedEach, bool[] pending)
         where TFloat : struct, IFloats<TFloat>
+        where TSum : struct, IFloats<TSum>
     {
-        var sum = Lanes<DoubleDoubles>.From(0);
+        var sum = Lanes<TSum>.From(0);
         var (origin, width) = panel.Load<Lanes<TFloat>>();
         Span<long> taken = stackalloc long[Rule.VectorLength];
         for (var start = 0; start < pending.Length; start += Rule.VectorLength)
@@ -91,14 +100,13 @@ internal abstract class LaneIntegrand(int bits, double log2Size, CancellationTok
             taken.Clear();
             for (var lane = 0; lane < group.Length; lane++)
             {
-                if (group[lane] && terms.Radius[lane] <= allowedEach && double.IsFinite(terms.Midpoint.High[lane] + terms.Midpoint.Low[lane]))
+                if (group[lane] && terms.Radius[lane] <= allowedEach && double.IsFinite(terms.Midpoint.High[lane] + terms.Midpoint.Low[lane] + terms.Midpoint.Lowest[lane]))
                 {
                     (taken[lane], group[lane]) = (-1, false);
                 }
             }
 
-            var wide = Lanes<DoubleDoubles>.From(terms.Midpoint.High, terms.Midpoint.Low, terms.Radius);
-            sum += Lanes<DoubleDoubles>.Select(Vector512.Create<long>(taken).AsDouble(), wide, default);
+            sum += Lanes<TSum>.Select(Vector512.Create<long>(taken).AsDouble(), terms.To<TSum>(), default);
         }
 
         return sum;

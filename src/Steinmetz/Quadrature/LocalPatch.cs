@@ -10,7 +10,7 @@ namespace Steinmetz.Quadrature;
 /// </summary>
 internal sealed class LocalPatch
 {
-    private const int Log2FarAway = 6;
+    private const int Log2FarAway = 8;
     private const int Log2OddSize = 8;
 
     private readonly Rational[] origin = new Rational[3];

@@ -41,6 +41,9 @@ internal sealed class PatchIntegral
     /// <summary>log₂ of the share's rough size.</summary>
     public double Log2Size => patch.Log2Width + column.Log2Size + patch.Log2Height + Log2Factor;
 
+    /// <summary>The share's sign at the sample, or 0 if that is not known.</summary>
+    public int RoughSign => Math.Sign(weight) * column.SignAtSample;
+
     private double Log2Factor => column.Log2Unit + Math.Log2(Math.Abs(weight));
 
     /// <summary>Copies · ∫∫ column dx dz, with a radius of about 2^log2Tolerance or less.</summary>

@@ -8,7 +8,7 @@ namespace Steinmetz.Quadrature;
 /// <summary>An integral over a solid or its boundary, as a sum over patches. For one caller at a time.</summary>
 internal sealed class PatchSum
 {
-    private const int ManyShares = 2000, FewNested = 4;
+    private const int FewNested = 4;
 
     private readonly PatchIntegral[] shares;
 
@@ -40,7 +40,7 @@ internal sealed class PatchSum
         }
 
         var (nested, log2Largest) = (shares.Count(share => share.IsNested), shares.Max(share => share.Log2Size));
-        var rounds = new Rounds(digits, log2Largest, isSteep: nested > 0, isDear: shares.Length > ManyShares || nested > FewNested) { Log2Floor = log2Floor };
+        var rounds = new Rounds(digits, log2Largest + Log2Gain(log2Largest), isSteep: nested > 0, isDear: nested > FewNested) { Log2Floor = log2Floor };
         for (var isLast = false; !isLast;)
         {
             var log2Each = rounds.Log2Tolerance - Math.Log2(shares.Length);
@@ -52,6 +52,10 @@ internal sealed class PatchSum
                 : Estimate.Of(total);
         }
     }
+
+    /// <summary>How much larger than its largest share the sum promises to be. With thousands of shares that saves many bits on each.</summary>
+    private double Log2Gain(double log2Largest) =>
+        Math.Log2(Math.Max(1, Math.Abs(shares.Sum(share => share.RoughSign * double.Exp2(share.Log2Size - log2Largest)))));
 
     private static PatchIntegral[] Shares(Sweep sweep, int[] parities, Func<LocalPatch, Column> columnOf, Job job)
     {

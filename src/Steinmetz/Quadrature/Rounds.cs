@@ -8,7 +8,7 @@ namespace Steinmetz.Quadrature;
 /// </summary>
 internal sealed class Rounds
 {
-    /// <summary>How much smaller than its largest term a sum may turn out before the first round has to be repeated.</summary>
+    /// <summary>How much smaller than its guess a sum may turn out before the first round has to be repeated.</summary>
     private const int GuessSlackBits = 5;
 
     private readonly double wantedBits;
@@ -17,7 +17,7 @@ internal sealed class Rounds
     private double lostBits;
 
     /// <param name="digits">The significant digits wanted.</param>
-    /// <param name="log2Guess">log₂ of the rough size of the largest term.</param>
+    /// <param name="log2Guess">log₂ of the rough size of the sum.</param>
     /// <param name="isSteep">Whether more digits take far longer.</param>
     /// <param name="isDear">Whether even a few digits take long.</param>
     public Rounds(int digits, double log2Guess, bool isSteep, bool isDear)

@@ -63,7 +63,7 @@ internal sealed class Rule
     public Rule Under(double from, double to, int power) => new(source, new Substitution(from, to, power));
 
     /// <summary>Runs of nodes whose sums add up to the rule's.</summary>
-    public IEnumerable<Rule> Split(int mostNodes) => Enumerable.Range(0, (Count + mostNodes - 1) / mostNodes)
+    public IEnumerable<Rule> Split(int mostNodes) => Count <= mostNodes ? [this] : Enumerable.Range(0, (Count + mostNodes - 1) / mostNodes)
         .Select(run => new Rule(source.Slice(run * mostNodes, Math.Min(mostNodes, Count - (run * mostNodes))), substitution));
 
     /// <summary>One point in the open <see cref="BallArena"/>. A rule of high precision is mostly used once, so its substitution is not stored.</summary>
@@ -97,15 +97,15 @@ internal sealed class Rule
         return (node.Value.ToBall(), weight.Value.ToBall());
     }
 
-    internal sealed record Columns(double[] High, double[] Low, double[] Radius)
+    internal sealed record Columns(double[] High, double[] Low, double[] Lowest, double[] Radius)
     {
         public static Columns Of(Ball[] balls)
         {
             var length = (balls.Length + VectorLength - 1) / VectorLength * VectorLength;
-            var columns = new Columns(new double[length], new double[length], new double[length]);
+            var columns = new Columns(new double[length], new double[length], new double[length], new double[length]);
             for (var index = 0; index < length; index++)
             {
-                (columns.High[index], columns.Low[index], columns.Radius[index]) = balls[Math.Min(index, balls.Length - 1)].ToDoubles();
+                (columns.High[index], columns.Low[index], columns.Lowest[index], columns.Radius[index]) = balls[Math.Min(index, balls.Length - 1)].ToDoubles();
             }
 
             return columns;

@@ -8,7 +8,7 @@ internal sealed class RuleBook
     /// <summary>The power that stands for tanh-sinh.</summary>
     public const int AnyPower = 0;
 
-    /// <summary>The precision of rules for the hardware's arithmetics. The small ones are kept for the life of the process.</summary>
+    /// <summary>The precision of rules for doubles and double-doubles. The small ones are kept for the life of the process.</summary>
     public const int HardwareBits = 128;
 
     private const int SharedSize = 256;

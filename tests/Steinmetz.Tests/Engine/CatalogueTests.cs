@@ -15,8 +15,8 @@ public class CatalogueTests
         var entry = Catalogue.Get(name);
         var sweep = Sweep.Of(entry.Region, Job.Plain);
 
-        // One request for each tier: doubles, double-doubles and Arb.
-        foreach (var digits in entry.Edges == "higher" ? (int[])[6, 16] : [8, 22, 40])
+        // One request for each tier: doubles, double-doubles, triple-doubles and Arb.
+        foreach (var digits in entry.Edges == "higher" ? (int[])[6, 16, 27] : [8, 20, 32, 48])
         {
             var rounds = VolumeIntegral.Refine(sweep, digits, Job.Plain).ToList();
             rounds.ForEach(round => Volumes.AssertAgree(new Estimate(entry.Value, entry.Slack), round, $"{digits} digits"));

@@ -16,6 +16,9 @@ public class KernelTests
     public void DoubleDoubles_EncloseArbsResults() => AssertEncloses<DoubleDoubles>(leastBits: 94);
 
     [Fact]
+    public void TripleDoubles_EncloseArbsResults() => AssertEncloses<TripleDoubles>(leastBits: 140);
+
+    [Fact]
     public void RootFinder_FindsTheRootOfItsIndex()
     {
         var random = new Random(2);
@@ -60,7 +63,8 @@ public class KernelTests
 
     private static Ball ToBall<TFloat>(Lanes<TFloat> lanes)
         where TFloat : struct, IFloats<TFloat> =>
-        (Ball.FromDouble(lanes.Midpoint.High[0], Bits) + Ball.FromDouble(lanes.Midpoint.Low[0], Bits)).Widen(Ball.FromDouble(lanes.Radius[0], Bits));
+        (Ball.FromDouble(lanes.Midpoint.High[0], Bits) + Ball.FromDouble(lanes.Midpoint.Low[0], Bits) + Ball.FromDouble(lanes.Midpoint.Lowest[0], Bits))
+            .Widen(Ball.FromDouble(lanes.Radius[0], Bits));
 
     private static void AssertEncloses<TFloat>(int leastBits)
         where TFloat : struct, IFloats<TFloat>
@@ -70,11 +74,14 @@ public class KernelTests
         {
             Ball Draw() => Ball.FromDouble(random.NextDouble() + 0.01, Bits).Sqrt().Scale(random.Next(-20, 20));
             var (a, b) = (Draw(), Draw());
+            var near = a + Draw().Scale(-random.Next(200));
+            var gap = Lanes<TFloat>.From(new Constant(near)) - Lanes<TFloat>.From(new Constant(a));
             var (x, y) = (Lanes<TFloat>.From(new Constant(a)), Lanes<TFloat>.From(new Constant(b)));
             (Ball Exact, Lanes<TFloat> Found, Ball Scale)[] results =
             [
                 (a - b, x - y, a + b), (a * b, x * y, a * b), (a / b, x / y, a / b), (a.Sqrt(), x.Sqrt(), a.Sqrt()), (a.Root(5), x.Root(5), a.Root(5)),
-                (a.Log(), x.Log(), 1 + a.Log().Abs()), (Ball.Atan2(-a, b), Lanes<TFloat>.Angle(-x, y), 1),
+                (a.Log(), x.Log(), 1 + a.Log().Abs()), (Ball.Atan2(-a, b), Lanes<TFloat>.Angle(-x, y), 1), (Ball.Pi(Bits), Lanes<TFloat>.Pi, 1),
+                ((near - a) * b, gap * y, near * b), ((near - a) / b, gap / y, near / b),
             ];
             foreach (var (index, (exact, found, scale)) in results.Index())
             {
