@@ -13,7 +13,7 @@ internal sealed unsafe class BallArena
     private static BallArena? current;
 
     private nint[] blocks = [];
-    private uint used;
+    private Top top = new() { Bits = 64 };
 
     ~BallArena()
     {
@@ -26,20 +26,20 @@ internal sealed unsafe class BallArena
 
     public static BallArena Current => current ??= new BallArena();
 
-    public int Bits { get; private set; } = 64;
+    public int Bits => top.Bits;
 
     public static Scope Open(int bits)
     {
         var arena = Current;
-        var scope = new Scope(arena, arena.used, arena.Bits);
-        arena.Bits = bits;
+        var scope = new Scope(arena, arena.top.Used, arena.Bits);
+        arena.top.Bits = bits;
         return scope;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal ScratchBall Next()
     {
-        var (block, place) = Math.DivRem(used++, BlockSize);
+        var (block, place) = Math.DivRem(top.Used++, BlockSize);
         return new ScratchBall(this, (Arb*)(block < blocks.Length ? blocks[block] : AddBlock()) + place);
     }
 
@@ -51,6 +51,17 @@ internal sealed unsafe class BallArena
 
     internal readonly ref struct Scope(BallArena arena, uint used, int bits)
     {
-        public void Dispose() => (arena.used, arena.Bits) = (used, bits);
+        public void Dispose() => (arena.top.Used, arena.top.Bits) = (used, bits);
+    }
+
+    /// <summary>Written at every operation, so it is kept off the cache lines of whatever the collector puts beside the arena.</summary>
+    [StructLayout(LayoutKind.Explicit, Size = 256)]
+    private struct Top
+    {
+        [FieldOffset(124)]
+        public uint Used;
+
+        [FieldOffset(128)]
+        public int Bits;
     }
 }

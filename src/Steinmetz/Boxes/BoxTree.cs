@@ -12,39 +12,33 @@ internal sealed class BoxTree
 {
     private const int DeepestSplit = 90;
 
-    /// <summary>One thread splits so many cells at a time.</summary>
-    private const int CellsPerBatch = 512;
+    /// <summary>
+    /// A cell with so few live surfaces is split only to find its leaves. Its formula is short enough to use as it is,
+    /// and keeping the nodes below it, which are most of them, would cost more than they save.
+    /// </summary>
+    private const int FewLive = 6;
 
-    /// <summary>By depth. Plain arrays, since a large union has a million nodes, which the collector would otherwise trace and move.</summary>
+    /// <summary>The nodes down to such cells, by depth.</summary>
     private readonly List<Node[]> levels = [];
     private readonly List<Leaf>[] leavesOf;
 
     public BoxTree(Region region, Box box, Job job)
     {
+        const int LeastBudgetEach = 200;
         Frame = new Frame(region, box);
-        leavesOf = [.. region.Surfaces.Select(_ => new List<Leaf>())];
         var budget = 2000 + (1500L * region.Surfaces.Count);
-        var whole = Frame.Restrict(region.Formula, Cell.Whole);
-        for (Bud[] buds = [new Bud(Cell.Whole, whole, whole.Surfaces(), 0, 0)]; buds.Length > 0; budget -= buds.Length)
-        {
-            var (nodes, split) = (new Node[buds.Length], new List<int>());
-            for (var index = 0; index < buds.Length; index++)
-            {
-                ref var bud = ref buds[index];
-                var splits = 2L * split.Count < budget && levels.Count < DeepestSplit && IsWorthSplitting(bud.Live.Length, bud.Idle, bud.Stalls);
-                nodes[index] = new Node(bud.Formula, splits ? 2 * split.Count : -1);
-                if (splits)
-                {
-                    split.Add(index);
-                }
-                else
-                {
-                    AddLeaf(bud);
-                }
-            }
+        var ends = GrowTrunk(budget, job);
+        var budgetEach = Math.Max(LeastBudgetEach, 2 * budget / Math.Max(1, ends.Count));
+        var leaves = new Leaf[ends.Count][];
+        job.For(ends.Count, index => leaves[index] = LeavesBelow(ends[index], ends[index].Live.Length <= FewLive ? budgetEach : 0));
 
-            levels.Add(nodes);
-            buds = Halve(buds, split, job);
+        leavesOf = [.. region.Surfaces.Select(_ => new List<Leaf>())];
+        foreach (var leaf in leaves.SelectMany(group => group))
+        {
+            foreach (var surface in leaf.Live)
+            {
+                leavesOf[surface].Add(leaf);
+            }
         }
     }
 
@@ -92,49 +86,65 @@ internal sealed class BoxTree
         return Frame.Restrict(node.Formula, around);
     }
 
-    // Splitting never parts surfaces that truly meet. Along their edge both halves stay as they were (a stall),
-    // and at their vertex one half does, so both kinds of fruitless split are counted.
-    private static bool IsWorthSplitting(int live, int idle, int stalls) => live switch
+    /// <summary>Fills <see cref="levels"/>, and returns the cells at which they end that still have a live surface.</summary>
+    private List<Bud> GrowTrunk(long budget, Job job)
     {
-        < 2 => false,
-        2 => stalls < 2 && idle < 8,
-        3 => stalls < 4 && idle < 10,
-        _ => stalls < 6 && idle < 12 + live,
-    };
-
-    private Bud[] Halve(Bud[] buds, List<int> split, Job job)
-    {
-        var halves = new Bud[2 * split.Count];
-        job.For((split.Count + CellsPerBatch - 1) / CellsPerBatch, batch =>
+        var (whole, ends) = (Frame.Restrict(Frame.Region.Formula, Cell.Whole), new List<Bud>());
+        for (Bud[] buds = [new Bud(Cell.Whole, whole, whole.Surfaces(), 0, 0, 0)]; buds.Length > 0; budget -= buds.Length)
         {
-            Cell cell = default;
-            Func<int, int> signOf = number => Frame.Surface(number).Sign(cell);
-            Bud Half(in Bud parent, int side)
+            var (nodes, split) = (new Node[buds.Length], new List<Bud>());
+            foreach (var (index, bud) in buds.Index())
             {
-                cell = parent.Cell.Half(parent.Cell.LongestAxis, side);
-                var formula = parent.Formula.Given(signOf);
-                var live = formula == parent.Formula ? parent.Live : formula.Surfaces();
-                return live.Length < parent.Live.Length ? new Bud(cell, formula, live, 0, 0) : new Bud(cell, formula, live, parent.Idle + 1, parent.Stalls);
+                var splits = 2L * split.Count < budget && bud.Live.Length > FewLive && bud.IsWorthSplitting;
+                nodes[index] = new Node(bud.Formula, splits ? 2 * split.Count : -1);
+                if (bud.Live.Length > 0)
+                {
+                    (splits ? split : ends).Add(bud);
+                }
             }
 
-            for (var index = batch * CellsPerBatch; index < Math.Min(split.Count, (batch + 1) * CellsPerBatch); index++)
-            {
-                var (lower, upper) = (Half(buds[split[index]], -1), Half(buds[split[index]], 1));
-                var stalled = lower.Idle > 0 && upper.Idle > 0 ? 1 : 0;
-                halves[2 * index] = lower with { Stalls = lower.Stalls + stalled };
-                halves[(2 * index) + 1] = upper with { Stalls = upper.Stalls + stalled };
-            }
-        });
-        return halves;
+            levels.Add(nodes);
+            var halves = buds = new Bud[2 * split.Count];
+            job.For(split.Count, index => (halves[2 * index], halves[(2 * index) + 1]) = Halve(split[index]));
+        }
+
+        return ends;
     }
 
-    private void AddLeaf(in Bud bud)
+    private Leaf[] LeavesBelow(Bud top, long budget)
     {
-        var leaf = bud.Live.Length == 0 ? null : new Leaf(bud.Live, bud.Cell.Low(Axis.Z), bud.Cell.High(Axis.Z), bud.Cell.Low(Axis.X), bud.Cell.High(Axis.X));
-        foreach (var surface in bud.Live)
+        var leaves = new List<Leaf>();
+        for (var pending = new Queue<Bud>([top]); pending.TryDequeue(out var bud); budget--)
         {
-            leavesOf[surface].Add(leaf!);
+            if (budget > 0 && bud.IsWorthSplitting)
+            {
+                var (lower, upper) = Halve(bud);
+                pending.Enqueue(lower);
+                pending.Enqueue(upper);
+            }
+            else if (bud.Live.Length > 0)
+            {
+                leaves.Add(new Leaf(bud.Live, bud.Cell.Low(Axis.Z), bud.Cell.High(Axis.Z), bud.Cell.Low(Axis.X), bud.Cell.High(Axis.X)));
+            }
         }
+
+        return [.. leaves];
+    }
+
+    private (Bud Lower, Bud Upper) Halve(in Bud parent)
+    {
+        var (lower, upper) = (Half(parent, -1), Half(parent, 1));
+        var stalled = lower.Idle > 0 && upper.Idle > 0 ? 1 : 0;
+        return (lower with { Stalls = lower.Stalls + stalled }, upper with { Stalls = upper.Stalls + stalled });
+    }
+
+    private Bud Half(in Bud parent, int side)
+    {
+        var cell = parent.Cell.Half(parent.Cell.LongestAxis, side);
+        var formula = Frame.Restrict(parent.Formula, cell);
+        var live = formula == parent.Formula ? parent.Live : formula.Surfaces();
+        var gained = live.Length < parent.Live.Length;
+        return new Bud(cell, formula, live, parent.Depth + 1, gained ? 0 : parent.Idle + 1, gained ? 0 : parent.Stalls);
     }
 
     /// <summary>The surfaces that are live in a cell, and its shadow along y.</summary>
@@ -144,5 +154,16 @@ internal sealed class BoxTree
     private readonly record struct Node(Formula Formula, int LowerHalf);
 
     /// <summary>A cell that may yet be split, with the counts of its fruitless splits since a surface last dropped out.</summary>
-    private readonly record struct Bud(Cell Cell, Formula Formula, int[] Live, int Idle, int Stalls);
+    private readonly record struct Bud(Cell Cell, Formula Formula, int[] Live, int Depth, int Idle, int Stalls)
+    {
+        // Splitting never parts surfaces that truly meet. Along their edge both halves stay as they were (a stall),
+        // and at their vertex one half does, so both kinds of fruitless split are counted.
+        public bool IsWorthSplitting => Depth < DeepestSplit && Live.Length switch
+        {
+            < 2 => false,
+            2 => Stalls < 2 && Idle < 8,
+            3 => Stalls < 4 && Idle < 10,
+            _ => Stalls < 6 && Idle < 12 + Live.Length,
+        };
+    }
 }

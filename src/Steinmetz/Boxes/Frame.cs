@@ -18,8 +18,6 @@ internal sealed class Frame(Region region, Box box)
 
     public Region Region => region;
 
-    public RangePolynomial Surface(int number) => surfaces[number] ??= new RangePolynomial(Monomial.Of(region.Surfaces[number].Compose(toWorld)));
-
     /// <summary>What is left of a formula on a cell. It holds on a neighbourhood of the cell, since the signs used are strict.</summary>
     public Formula Restrict(Formula formula, Cell cell) => formula.Given(number => Surface(number).Sign(cell));
 
@@ -49,6 +47,8 @@ internal sealed class Frame(Region region, Box box)
         var local = (world - offset) * inverse;
         return double.IsFinite(local.Middle + local.Radius) ? (local.Low, local.High) : (double.NegativeInfinity, double.PositiveInfinity);
     }
+
+    private RangePolynomial Surface(int number) => surfaces[number] ??= new RangePolynomial(Monomial.Of(region.Surfaces[number].Compose(toWorld)));
 
     private static (Interval, Interval)? OrdinaryScale((Ball Centre, Ball Inverse) scale) =>
         Math.Abs(scale.Inverse.Log2Size) < 200 && scale.Centre.Log2Size + scale.Inverse.Log2Size < 10 ? (Interval.From(scale.Centre), Interval.From(scale.Inverse)) : null;
