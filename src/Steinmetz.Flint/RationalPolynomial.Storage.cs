@@ -38,6 +38,9 @@ internal sealed unsafe partial class RationalPolynomial : IEquatable<RationalPol
 
     public int TermCount { get; }
 
+    /// <summary>Whether, with the content taken out, a product of a few coefficients is likely to fit in a word.</summary>
+    public bool HasShortCoefficients => !words.AsSpan(0, TermCount).ContainsAnyExceptInRange(-(1L << 24), 1L << 24);
+
     private int WordsPerMonomial => exponentBits == 8 ? 1 : (Variables - 1) / (WordBits / exponentBits) + 1;
 
     private ReadOnlySpan<long> MonomialWords => words.AsSpan(TermCount);

@@ -8,7 +8,7 @@ internal static class Elimination
     /// <summary>Vanishes where p and q share a root in the variable, or where both their leading coefficients vanish.</summary>
     public static Polynomial Resultant(Polynomial p, Polynomial q, int variable)
     {
-        if (p.Degree(variable) is 1 or 2 && q.Degree(variable) is 1 or 2)
+        if (p.Degree(variable) is 1 or 2 && q.Degree(variable) is 1 or 2 && p.Lifted.HasShortCoefficients && q.Lifted.HasShortCoefficients)
         {
             return OfLowDegree(p.Coefficients(variable), q.Coefficients(variable));
         }
@@ -61,7 +61,7 @@ internal static class Elimination
     public static Polynomial Norm(Polynomial p) =>
         p.Field.Degree == 1 ? p : new Polynomial(RationalPolynomial.Resultant(p.Field.Modulus, p.Lifted, NumberField.Variable));
 
-    /// <summary>Sylvester's determinant written out, which is several times cheaper than FLINT's general method.</summary>
+    /// <summary>Sylvester's determinant written out, which for short coefficients is several times cheaper than FLINT's general method.</summary>
     private static Polynomial OfLowDegree(Polynomial[] a, Polynomial[] b)
     {
         Polynomial Minor(int i, int j) => (a[i] * b[j]) - (a[j] * b[i]);

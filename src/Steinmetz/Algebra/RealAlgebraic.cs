@@ -8,6 +8,9 @@ namespace Steinmetz.Algebra;
 /// </summary>
 internal sealed class RealAlgebraic : IEquatable<RealAlgebraic>, IComparable<RealAlgebraic>
 {
+    /// <summary>The most that a ball holds in place. A request for no more is allowed to fall a sixth short, so that it needs no longer ones.</summary>
+    private const int ShortBits = 128;
+
     private readonly int realRoots;
     private Ball[] approximations = [];
     private RealAlgebraic? negated;
@@ -27,7 +30,7 @@ internal sealed class RealAlgebraic : IEquatable<RealAlgebraic>, IComparable<Rea
     /// <summary>The real roots, ascending, of a monic irreducible rational polynomial in z.</summary>
     public static RealAlgebraic[] RootsOfIrreducible(Polynomial minimal)
     {
-        var roots = Enclosures(minimal, 64 + (2 * minimal.Degree(Axis.Z)));
+        var roots = Enclosures(minimal, Math.Max(ShortBits, 64 + (2 * minimal.Degree(Axis.Z))));
         return [.. roots.Select((root, index) => new RealAlgebraic(minimal, index, roots.Count, root))];
     }
 
@@ -101,7 +104,7 @@ internal sealed class RealAlgebraic : IEquatable<RealAlgebraic>, IComparable<Rea
         }
 
         var root = Rough;
-        for (var working = bits + Rough.Bits; root.AccurateBits < bits; working *= 2)
+        for (var working = bits + Rough.Bits; root.AccurateBits < bits - (bits <= ShortBits ? bits / 6 : 0); working *= 2)
         {
             var p = Minimal.ToBalls(Axis.Z, working);
             var tighter = RealRoots.Tighten(p, p.Derivative(), root.WithBits(working));
