@@ -9,14 +9,17 @@ internal static class ManyBalls
 {
     public static Table Measure(LongJobs jobs)
     {
-        var table = new Table("Unions of balls, 10 digits", "Solid", "Overlapping pairs per ball", "Time", "Time ÷ the row above");
-        BallCloud[] clouds = [new(10), new(100), new(1000)];
-        double? previous = null;
-        foreach (var cloud in clouds)
+        var table = new Table("Unions of balls, 10 digits", "Solid", "In a", "Overlapping pairs per ball", "Time", "Time ÷ that of a tenth as many");
+        foreach (var isBar in (bool[])[false, true])
         {
-            var time = jobs.Time(cloud.Union, 10, warmUp: clouds[0].Union);
-            table.Add(cloud.Union.Name, Table.Ratio(cloud.OverlappingPairsPerBall), Table.Time(time, jobs.Limit), Table.Ratio(time / previous));
-            previous = time;
+            BallCloud[] clouds = [new(10, isBar), new(100, isBar), new(1000, isBar)];
+            double? previous = null;
+            foreach (var cloud in clouds)
+            {
+                var time = jobs.Time(cloud.Union, 10, warmUp: clouds[0].Union);
+                table.Add(cloud.Union.Name, isBar ? "bar" : "cube", Table.Ratio(cloud.OverlappingPairsPerBall), Table.Time(time, jobs.Limit), Table.Ratio(time / previous));
+                previous = time;
+            }
         }
 
         return table;

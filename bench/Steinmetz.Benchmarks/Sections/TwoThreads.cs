@@ -17,7 +17,7 @@ internal static class TwoThreads
         }
 
         Compare(Specimens.Revenge, 3000);
-        Compare(Specimens.Named("taubin-heart"), 40);
+        Compare(Specimens.Named("taubin-heart"), 50);
         Compare(new BallCloud(1000).Union, 10, new BallCloud(10).Union);
         return table;
     }

@@ -1,4 +1,5 @@
 using Steinmetz.Algebra;
+using Steinmetz.Flint;
 using Steinmetz.Geometry;
 using Steinmetz.Work;
 
@@ -22,10 +23,15 @@ internal sealed class BoxTree
     private readonly List<Node[]> levels = [];
     private readonly List<Leaf>[] leavesOf;
 
+    /// <summary>log₂ of the box's true width along each axis.</summary>
+    private readonly Triple log2Widths;
+
     public BoxTree(Region region, Box box, Job job)
     {
         const int LeastBudgetEach = 200;
         Frame = new Frame(region, box);
+        double Log2Width(int axis) => Ball.From(box.Width(axis), 64).Log2Size;
+        log2Widths = new Triple(Log2Width(Axis.X), Log2Width(Axis.Y), Log2Width(Axis.Z));
         var budget = 2000 + (1500L * region.Surfaces.Count);
         var ends = GrowTrunk(budget, job);
         var budgetEach = Math.Max(LeastBudgetEach, 2 * budget / Math.Max(1, ends.Count));
@@ -73,14 +79,14 @@ internal sealed class BoxTree
         var (node, cell) = (levels[0][0], Cell.Whole);
         for (var depth = 1; node.LowerHalf >= 0; depth++)
         {
-            var (range, middle) = (local[cell.LongestAxis], cell.Centre[cell.LongestAxis]);
+            var (range, middle) = (local[node.Axis], cell.Centre[node.Axis]);
             if (range.Low < middle && range.High > middle)
             {
                 break;
             }
 
             var isLower = range.High <= middle;
-            (node, cell) = (levels[depth][node.LowerHalf + (isLower ? 0 : 1)], cell.Half(cell.LongestAxis, isLower ? -1 : 1));
+            (node, cell) = (levels[depth][node.LowerHalf + (isLower ? 0 : 1)], cell.Half(node.Axis, isLower ? -1 : 1));
         }
 
         return Frame.Restrict(node.Formula, around);
@@ -92,20 +98,29 @@ internal sealed class BoxTree
         var (whole, ends) = (Frame.Restrict(Frame.Region.Formula, Cell.Whole), new List<Bud>());
         for (Bud[] buds = [new Bud(Cell.Whole, whole, whole.Surfaces(), 0, 0, 0)]; buds.Length > 0; budget -= buds.Length)
         {
-            var (nodes, split) = (new Node[buds.Length], new List<Bud>());
+            var (nodes, split) = (new Node[buds.Length], new List<int>());
             foreach (var (index, bud) in buds.Index())
             {
                 var splits = 2L * split.Count < budget && bud.Live.Length > FewLive && bud.IsWorthSplitting;
                 nodes[index] = new Node(bud.Formula, splits ? 2 * split.Count : -1);
-                if (bud.Live.Length > 0)
+                if (splits)
                 {
-                    (splits ? split : ends).Add(bud);
+                    split.Add(index);
+                }
+                else if (bud.Live.Length > 0)
+                {
+                    ends.Add(bud);
                 }
             }
 
             levels.Add(nodes);
-            var halves = buds = new Bud[2 * split.Count];
-            job.For(split.Count, index => (halves[2 * index], halves[(2 * index) + 1]) = Halve(split[index]));
+            var (parents, halves) = (buds, new Bud[2 * split.Count]);
+            job.For(split.Count, index =>
+            {
+                (halves[2 * index], halves[(2 * index) + 1], var axis) = Halve(parents[split[index]]);
+                nodes[split[index]] = nodes[split[index]] with { Axis = axis };
+            });
+            buds = halves;
         }
 
         return ends;
@@ -118,7 +133,7 @@ internal sealed class BoxTree
         {
             if (budget > 0 && bud.IsWorthSplitting)
             {
-                var (lower, upper) = Halve(bud);
+                var (lower, upper, _) = Halve(bud);
                 pending.Enqueue(lower);
                 pending.Enqueue(upper);
             }
@@ -131,16 +146,30 @@ internal sealed class BoxTree
         return [.. leaves];
     }
 
-    private (Bud Lower, Bud Upper) Halve(in Bud parent)
+    /// <summary>
+    /// Cells keep the shape of the box, which suits a bundle of rods. For a string of beads they should be cubes instead,
+    /// so a long cell is cut across its length if that settles more.
+    /// </summary>
+    private (Bud Lower, Bud Upper, int Axis) Halve(in Bud parent)
     {
-        var (lower, upper) = (Half(parent, -1), Half(parent, 1));
+        const double Log2Long = 2;
+        var (cell, axis) = (parent.Cell, parent.Cell.LongestAxis);
+        var (lower, upper) = (Half(parent, axis, -1), Half(parent, axis, 1));
+        var sizes = new Triple(log2Widths[0] + Math.ILogB(cell.Radius[0]), log2Widths[1] + Math.ILogB(cell.Radius[1]), log2Widths[2] + Math.ILogB(cell.Radius[2]));
+        var across = sizes.LargestAxis;
+        if (sizes[across] > sizes[axis] + Log2Long && cell.Radius[across] > Math.ScaleB(1, -DeepestSplit / 3)
+            && (Half(parent, across, -1), Half(parent, across, 1)) is var (first, second) && first.Live.Length + second.Live.Length < lower.Live.Length + upper.Live.Length)
+        {
+            (lower, upper, axis) = (first, second, across);
+        }
+
         var stalled = lower.Idle > 0 && upper.Idle > 0 ? 1 : 0;
-        return (lower with { Stalls = lower.Stalls + stalled }, upper with { Stalls = upper.Stalls + stalled });
+        return (lower with { Stalls = lower.Stalls + stalled }, upper with { Stalls = upper.Stalls + stalled }, axis);
     }
 
-    private Bud Half(in Bud parent, int side)
+    private Bud Half(in Bud parent, int axis, int side)
     {
-        var cell = parent.Cell.Half(parent.Cell.LongestAxis, side);
+        var cell = parent.Cell.Half(axis, side);
         var formula = Frame.Restrict(parent.Formula, cell);
         var live = formula == parent.Formula ? parent.Live : formula.Surfaces();
         var gained = live.Length < parent.Live.Length;
@@ -150,8 +179,8 @@ internal sealed class BoxTree
     /// <summary>The surfaces that are live in a cell, and its shadow along y.</summary>
     internal sealed record Leaf(int[] Live, double Bottom, double Top, double Left, double Right);
 
-    /// <summary>What is left of the formula in a cell, and where its halves are on the next level, or −1.</summary>
-    private readonly record struct Node(Formula Formula, int LowerHalf);
+    /// <summary>What is left of the formula in a cell, where its halves are on the next level, or −1, and the axis that parts them.</summary>
+    private readonly record struct Node(Formula Formula, int LowerHalf, int Axis = 0);
 
     /// <summary>A cell that may yet be split, with the counts of its fruitless splits since a surface last dropped out.</summary>
     private readonly record struct Bud(Cell Cell, Formula Formula, int[] Live, int Depth, int Idle, int Stalls)

@@ -9,6 +9,8 @@ internal struct Triple
     private double first;
 
     public Triple(double x, double y, double z) => (this[0], this[1], this[2]) = (x, y, z);
+
+    public readonly int LargestAxis => this[0] >= this[1] && this[0] >= this[2] ? 0 : this[1] >= this[2] ? 1 : 2;
 }
 
 /// <summary>A closed box inside [−1, 1]³. Halving keeps its corners exact in doubles.</summary>
@@ -19,7 +21,7 @@ internal struct Cell
 
     public static Cell Whole => new() { Radius = new Triple(1, 1, 1) };
 
-    public readonly int LongestAxis => Radius[0] >= Radius[1] && Radius[0] >= Radius[2] ? 0 : Radius[1] >= Radius[2] ? 1 : 2;
+    public readonly int LongestAxis => Radius.LargestAxis;
 
     public readonly double Size => Radius[LongestAxis];
 
