@@ -6,6 +6,17 @@ namespace Steinmetz.Flint;
 /// <summary>Factors and roots of positive integers.</summary>
 internal static class Integers
 {
+    /// <summary>Of two numbers that are not negative.</summary>
+    public static long GreatestCommonDivisor(long first, long second)
+    {
+        while (second != 0)
+        {
+            (first, second) = (second, first % second);
+        }
+
+        return first;
+    }
+
     /// <summary>Powers whose product is the number. Factors that would be dear to separate stay together.</summary>
     public static unsafe List<(BigInteger Base, int Exponent)> Factor(BigInteger value)
     {

@@ -78,10 +78,7 @@ internal sealed partial class RationalPolynomial
         var common = 0L;
         for (var term = coefficients.Length - 1; term >= 0 && common != 1; term--)
         {
-            for (var next = Math.Abs(coefficients[term]); next != 0;)
-            {
-                (common, next) = (next, common % next);
-            }
+            common = Integers.GreatestCommonDivisor(common, Math.Abs(coefficients[term]));
         }
 
         common *= Math.Sign(coefficients[0]);

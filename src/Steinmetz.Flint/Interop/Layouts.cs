@@ -3,8 +3,8 @@ using System.Runtime.InteropServices;
 
 namespace Steinmetz.Flint.Interop;
 
-// FLINT's structs may be moved, so each safe type holds its struct inline and passes it by reference.
-// The call pins the owner, which also keeps its finalizer from running meanwhile.
+// FLINT's structs may be moved, so a number holds its struct inline and passes it by reference. The call pins the owner,
+// which also keeps its finalizer from running meanwhile. A polynomial lends a struct that points into its pinned array.
 
 [StructLayout(LayoutKind.Sequential)]
 internal struct Fmpq

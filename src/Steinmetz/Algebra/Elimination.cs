@@ -53,7 +53,7 @@ internal static class Elimination
     /// <summary>A polynomial with the resultant's zeros. If both are polynomials in vᵍ, the resultant is its g-th power.</summary>
     public static Polynomial ReducedResultant(Polynomial p, Polynomial q, int variable)
     {
-        var stride = (int)System.Numerics.BigInteger.GreatestCommonDivisor(p.Stride(variable), q.Stride(variable));
+        var stride = (int)Integers.GreatestCommonDivisor(p.Stride(variable), q.Stride(variable));
         return Resultant(p.Deflate(variable, stride), q.Deflate(variable, stride), variable);
     }
 

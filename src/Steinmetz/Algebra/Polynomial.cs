@@ -205,10 +205,7 @@ internal sealed partial class Polynomial : IEquatable<Polynomial>
         var gcd = 0;
         for (var term = 0; term < TermCount && gcd != 1; term++)
         {
-            for (var next = Lifted.Exponent(term, variable); next != 0;)
-            {
-                (gcd, next) = (next, gcd % next);
-            }
+            gcd = (int)Integers.GreatestCommonDivisor(gcd, Lifted.Exponent(term, variable));
         }
 
         return gcd;

@@ -36,7 +36,7 @@ internal sealed class BoxTree
         var ends = GrowTrunk(budget, job);
         var budgetEach = Math.Max(LeastBudgetEach, 2 * budget / Math.Max(1, ends.Count));
         var leaves = new Leaf[ends.Count][];
-        job.For(ends.Count, index => leaves[index] = LeavesBelow(ends[index], ends[index].Live.Length <= FewLive ? budgetEach : 0));
+        job.For(ends.Count, index => leaves[index] = LeavesBelow(ends[index], ends[index].Live.Length <= FewLive ? budgetEach : 0, job));
 
         leavesOf = [.. region.Surfaces.Select(_ => new List<Leaf>())];
         foreach (var leaf in leaves.SelectMany(group => group))
@@ -126,11 +126,12 @@ internal sealed class BoxTree
         return ends;
     }
 
-    private Leaf[] LeavesBelow(Bud top, long budget)
+    private Leaf[] LeavesBelow(Bud top, long budget, Job job)
     {
         var leaves = new List<Leaf>();
         for (var pending = new Queue<Bud>([top]); pending.TryDequeue(out var bud); budget--)
         {
+            job.ThrowIfCancelled();
             if (budget > 0 && bud.IsWorthSplitting)
             {
                 var (lower, upper, _) = Halve(bud);

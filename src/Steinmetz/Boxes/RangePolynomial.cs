@@ -15,7 +15,7 @@ internal sealed class RangePolynomial
     private readonly bool isSeparable;
 
     /// <summary>Null above degree 2.</summary>
-    private readonly QuadricRange? quadric;
+    private readonly CellQuadric? quadric;
 
     public RangePolynomial(ReadOnlySpan<Monomial> monomials)
     {
@@ -30,7 +30,7 @@ internal sealed class RangePolynomial
             }
         }
 
-        (terms, isSeparable, quadric) = (new Term[monomials.Length], uses is [<= 1, <= 1, <= 1], totalDegree <= 2 ? new QuadricRange() : null);
+        (terms, isSeparable, quadric) = (new Term[monomials.Length], uses is [<= 1, <= 1, <= 1], totalDegree <= 2 ? new CellQuadric() : null);
         for (var index = 0; index < terms.Length; index++)
         {
             var (mantissa, exponent, x, y, z) = monomials[index];

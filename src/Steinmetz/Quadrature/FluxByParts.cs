@@ -14,6 +14,8 @@ namespace Steinmetz.Quadrature;
 /// </summary>
 internal sealed class FluxByParts : LaneIntegrand
 {
+    private const int MostLostBits = 24;
+
     /// <summary>The column on the line halfway between the sheets, as a polynomial in x and z.</summary>
     private readonly Constant[][] middle;
     private readonly Constant[][] d;
@@ -31,7 +33,7 @@ internal sealed class FluxByParts : LaneIntegrand
     private Constant atOrigin;
 
     public FluxByParts(LocalPatch patch, ConicSheet sheet, Column column, int bits, CancellationToken cancellation)
-        : base(bits, patch.Log2Width + column.Log2Size, cancellation)
+        : base(bits, Log2TermSize(patch, sheet, column), cancellation)
     {
         var (inY, discriminant) = (sheet.Conic.Coefficients(Axis.Y), Elimination.Discriminant(sheet.Conic, Axis.Y));
         var (a, square, spread) = (inY[2], discriminant.Coefficient(Axis.X, 2), Elimination.Discriminant(discriminant, Axis.X));
@@ -44,11 +46,15 @@ internal sealed class FluxByParts : LaneIntegrand
         (left, right) = (Edge.Of(patch.Left, sheet.TurnsAtLeft, discriminant, bits), Edge.Of(patch.Right, sheet.TurnsAtRight, discriminant, bits));
     }
 
-    /// <summary>Whether the flux has such a term: a and A are constants, and the slices are not pairs of lines.</summary>
-    public static bool Serves(ConicSheet sheet, Column column) =>
+    /// <summary>
+    /// Whether the flux has such a term: a and A are constants, and the slices are not pairs of lines. A small patch of a huge
+    /// quadric is left out, because there the sum and <see cref="KnownPart"/> would be huge too, and cancel.
+    /// </summary>
+    public static bool Serves(LocalPatch patch, ConicSheet sheet, Column column) =>
         sheet.Parameter is null && (column.Numerator - Polynomial.Y).IsConstant && sheet.Conic.Coefficients(Axis.Y) is [_, _, { IsConstant: true }]
         && Elimination.Discriminant(sheet.Conic, Axis.Y) is var discriminant && discriminant.Coefficient(Axis.X, 2) is { IsConstant: true, IsZero: false }
-        && !Elimination.Discriminant(discriminant, Axis.X).IsZero;
+        && !Elimination.Discriminant(discriminant, Axis.X).IsZero
+        && Log2TermSize(patch, sheet, column) <= patch.Log2Width + column.Log2Size + MostLostBits;
 
     public override Integrand Fork()
     {
@@ -108,6 +114,14 @@ internal sealed class FluxByParts : LaneIntegrand
 
         flux += right.Turns ? T.From(0) : AtSide(right, to);
         return left.Turns ? flux : flux - AtSide(left, from);
+    }
+
+    /// <summary>log₂ of the rough size of the integrand: the flux, or its term u √D / 8aA if that is larger.</summary>
+    private static double Log2TermSize(LocalPatch patch, ConicSheet sheet, Column column)
+    {
+        var (a, discriminant) = (sheet.Conic.Coefficient(Axis.Y, 2), Elimination.Discriminant(sheet.Conic, Axis.Y));
+        var slopeOverSquare = discriminant.Derivative(Axis.X) / (8 * a * discriminant.Coefficient(Axis.X, 2));
+        return Math.Max(patch.Log2Width + column.Log2Size, patch.Log2Size(slopeOverSquare) + (patch.Log2Size(discriminant) / 2));
     }
 
     /// <summary>A side, along which u′ is Rise / Run.</summary>

@@ -55,9 +55,10 @@ internal sealed class PatchIntegral
         }
 
         var bits = Effort.BitsFor(Log2Size - log2Tolerance + (IsNested ? NestedGuardBits : 0));
-        var byParts = conic is not null && bits > RuleBook.HardwareBits && FluxByParts.Serves(conic, column);
+        var triesByParts = conic is not null && bits > RuleBook.HardwareBits && FluxByParts.Serves(patch, conic, column) ? 2 : 0;
         for (var doublings = 0; doublings <= MostDoublings; doublings++, bits *= 2)
         {
+            var byParts = doublings < triesByParts;
             var flux = conic is null ? new NestedFlux(patch, column, new Integrator(rules, sides, Effort.Plain, job), bits, job.Cancellation)
                 : byParts ? new FluxByParts(patch, conic, column, bits, job.Cancellation)
                 : (Integrand)ConicFlux.Of(patch, conic, column, bits, job.Cancellation);

@@ -20,9 +20,6 @@ internal interface ISliceArithmetic<T>
     /// <summary>An exact point well inside a gap, and log₂ of the gap's width. Null if the precision leaves no room.</summary>
     (T Point, double Log2Width)? Between(T low, T high, int attempt);
 
-    /// <summary>An exact point past a cut on one side.</summary>
-    T Beyond(T? edge, int side, int attempt);
-
     Ball ToBall(T number);
 
     /// <summary>See <see cref="Neighbourhood.Locate(int, Ball)"/>.</summary>

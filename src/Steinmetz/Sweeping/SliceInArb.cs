@@ -27,6 +27,7 @@ internal sealed class SliceInArb(Polynomial[] column, Ball height, Dictionary<(P
     public (Ball Point, double Log2Width)? Between(Ball low, Ball high, int attempt) =>
         Samples.TryBetween(low, high, attempt) is { } point ? (point, (high - low).Log2Size) : null;
 
+    /// <summary>An exact point past a cut on one side.</summary>
     public Ball Beyond(Ball? edge, int side, int attempt) => Ball.From(Samples.Beyond(edge ?? 0, side, 0, attempt), height.Bits);
 
     public Ball ToBall(Ball number) => number;

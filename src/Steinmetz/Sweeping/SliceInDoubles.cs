@@ -48,8 +48,6 @@ internal sealed class SliceInDoubles(Polynomial surface, Interval height) : ISli
     public (Interval Point, double Log2Width)? Between(Interval low, Interval high, int attempt) =>
         Samples.TryBetween(low, high, Samples.FineGrid, attempt) is { } point ? (point, Math.Log2(high.Middle - low.Middle)) : null;
 
-    public Interval Beyond(Interval edge, int side, int attempt) => Samples.Beyond(ToBall(edge), side, 0, attempt).ToDouble();
-
     public Ball ToBall(Interval number) => number.ToBall(Bits);
 
     public (double Low, double High) Locate(Neighbourhood neighbourhood, int axis, Interval number) => neighbourhood.Locate(axis, number);

@@ -38,10 +38,19 @@ internal sealed class SliceReader(Region region, FaceProjection projection, Neig
             job.ThrowIfCancelled();
             var z = heightFor(attempt);
             var height = Ball.From(z, FirstBits << attempt);
-            var slice = new Slice(z, neighbourhood.Locate(Axis.Z, height), toInfinity, attempt);
-            var arcs = !neighbourhood.CanMeet(Face.Number, Face.Number, slice.Heights) ? []
-                : (attempt == 0 && !toInfinity ? TryRead(new SliceInDoubles(Face.Surface, Interval.From(height)), slice) : null)
-                    ?? TryRead(new SliceInArb(column ??= Face.Surface.Coefficients(Axis.Y), height, approximations), slice);
+            var slice = new Slice(z, neighbourhood.Locate(Axis.Z, height), attempt);
+            if (!neighbourhood.CanMeet(Face.Number, Face.Number, slice.Heights))
+            {
+                return [];
+            }
+
+            var arcs = attempt == 0 && !toInfinity ? TryRead(new SliceInDoubles(Face.Surface, Interval.From(height)), slice, null) : null;
+            if (arcs is null)
+            {
+                var balls = new SliceInArb(column ??= Face.Surface.Coefficients(Axis.Y), height, approximations);
+                arcs = TryRead<Ball>(balls, slice, toInfinity ? (cut, side) => balls.Beyond(cut?.X, side, slice.Attempt) : null);
+            }
+
             if (arcs is not null)
             {
                 return arcs;
@@ -67,7 +76,10 @@ internal sealed class SliceReader(Region region, FaceProjection projection, Neig
         return false;
     }
 
-    private List<Arc>? TryRead<T>(ISliceArithmetic<T> numbers, Slice slice)
+    /// <param name="numbers">The arithmetic.</param>
+    /// <param name="slice">The slice.</param>
+    /// <param name="beyond">Gives a point past the outermost cut on one side; null if nothing is looked for there.</param>
+    private List<Arc>? TryRead<T>(ISliceArithmetic<T> numbers, Slice slice, Func<Cut<T>?, int, T>? beyond)
     {
         if (FindCuts(numbers, slice) is not { } cuts)
         {
@@ -75,10 +87,16 @@ internal sealed class SliceReader(Region region, FaceProjection projection, Neig
         }
 
         var arcs = new List<Arc>();
-        for (int gap = slice.ToInfinity ? 0 : 1, last = slice.ToInfinity ? cuts.Count : cuts.Count - 1; gap <= last; gap++)
+        for (int gap = beyond is null ? 1 : 0, last = cuts.Count - gap; gap <= last; gap++)
         {
             job.ThrowIfCancelled();
-            if (!TryReadGap(numbers, slice, gap > 0 ? cuts[gap - 1] : null, gap < cuts.Count ? cuts[gap] : null, arcs))
+            var (left, right) = (gap > 0 ? cuts[gap - 1] : null, gap < cuts.Count ? cuts[gap] : null);
+
+            // Finding a point between two cuts also shows that they are in order.
+            var sample = left is null || right is null
+                ? (beyond!(left ?? right, left is null ? -1 : 1), double.PositiveInfinity)
+                : numbers.Between(left.X, right.X, slice.Attempt);
+            if (sample is not { } inside || !TryReadGap(numbers, slice, left, right, inside, arcs))
             {
                 return null;
             }
@@ -87,13 +105,11 @@ internal sealed class SliceReader(Region region, FaceProjection projection, Neig
         return arcs;
     }
 
-    /// <summary>Adds the arcs between two neighbouring cuts. Finding a point between them also shows that they are in order.</summary>
-    private bool TryReadGap<T>(ISliceArithmetic<T> numbers, Slice slice, Cut<T>? left, Cut<T>? right, List<Arc> arcs)
+    /// <summary>Adds the arcs between two neighbouring cuts.</summary>
+    private bool TryReadGap<T>(ISliceArithmetic<T> numbers, Slice slice, Cut<T>? left, Cut<T>? right, (T X, double Log2Width) sample, List<Arc> arcs)
     {
-        var sample = left is null || right is null
-            ? (numbers.Beyond((left ?? right) is { } edge ? edge.X : default, left is null ? -1 : 1, slice.Attempt), double.PositiveInfinity)
-            : numbers.Between(left.X, right.X, slice.Attempt);
-        if (sample is not var (x, log2Width) || numbers.Sheets(x) is not var (sheets, leadingSign))
+        var (x, log2Width) = sample;
+        if (numbers.Sheets(x) is not var (sheets, leadingSign))
         {
             return false;
         }
@@ -166,7 +182,7 @@ internal sealed class SliceReader(Region region, FaceProjection projection, Neig
         _ => null,
     };
 
-    private sealed record Slice(Rational Z, (double Low, double High) Heights, bool ToInfinity, int Attempt);
+    private sealed record Slice(Rational Z, (double Low, double High) Heights, int Attempt);
 
     private sealed record Cut<T>(Curve Curve, Branch Branch, T X);
 }

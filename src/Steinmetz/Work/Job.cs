@@ -88,7 +88,7 @@ internal sealed class Job
 
         public void Run()
         {
-            Drain();
+            Drain(isHelper: false);
             Leave();
             job.WaitFor(ended.Task);
             failure?.Throw();
@@ -96,7 +96,7 @@ internal sealed class Job
 
         private void Help()
         {
-            Drain();
+            Drain(isHelper: true);
             Interlocked.Increment(ref job.spare.Value);
             Leave();
         }
@@ -109,11 +109,12 @@ internal sealed class Job
             }
         }
 
-        private void Drain()
+        /// <summary>A helper steps back when a thread that had lent its place has returned to it.</summary>
+        private void Drain(bool isHelper)
         {
             try
             {
-                for (int index; failure is null && (index = Interlocked.Increment(ref taken)) < count;)
+                for (int index; failure is null && !(isHelper && Volatile.Read(ref job.spare.Value) < 0) && (index = Interlocked.Increment(ref taken)) < count;)
                 {
                     job.ThrowIfCancelled();
                     if (index + 1 < count && job.TryTakeSpare())

@@ -41,6 +41,23 @@ public class ManyDigitsTests
     }
 
     [Theory]
+    [InlineData(3)]
+    [InlineData(12)]
+    [InlineData(120)]
+    public void ASmallPatchOfAHugeBall_HasItsKnownVolume(int exponent)
+    {
+        // A cylinder of height 1 lies under the ball, and a cap of depth h is missing from the one of height h above it.
+        var radius = Ball.From(new Rational(10).Pow(exponent), 4 * Bits);
+        var h = radius - ((radius * radius) - 1).Sqrt();
+        var exact = Estimate.Of(Pi * (1 + h - (h * h * ((3 * radius) - h) / 3)));
+        var region = Solid.Parse($"x^2 + (y - 1e{exponent})^2 + z^2 >= 1e{2 * exponent}, x^2 + z^2 <= 1, -1 <= y <= 1").Region;
+        foreach (var axes in AxisChoice.Ranked(region))
+        {
+            Assert.All((int[])[25, 90], digits => Volumes.AssertAgree(exact, VolumeIntegral.Refine(Sweep.Along(region, axes, Job.Plain), digits, Job.Plain).Last()));
+        }
+    }
+
+    [Theory]
     [InlineData("revenge", 250)]
     [InlineData("torus", 100)]
     [InlineData("l4-ball", 35)]

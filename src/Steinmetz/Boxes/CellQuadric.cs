@@ -1,7 +1,7 @@
 namespace Steinmetz.Boxes;
 
 /// <summary>The range of a polynomial of degree 2 or less on a cell. It is exact, but for rounding, if no term has two variables.</summary>
-internal sealed class QuadricRange
+internal sealed class CellQuadric
 {
     private double constant;
     private Triple linear;
