@@ -28,7 +28,8 @@ internal sealed class BoxTree
 
     public BoxTree(Region region, Box box, Job job)
     {
-        const int LeastBudgetEach = 200;
+        // Surfaces that nearly coincide fill the trunk with cells that no splitting settles, so each must then get little.
+        const int LeastBudgetEach = 8;
         Frame = new Frame(region, box);
         double Log2Width(int axis) => Ball.From(box.Width(axis), 64).Log2Size;
         log2Widths = new Triple(Log2Width(Axis.X), Log2Width(Axis.Y), Log2Width(Axis.Z));
