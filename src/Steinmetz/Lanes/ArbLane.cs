@@ -14,9 +14,9 @@ internal readonly struct ArbLane(ScratchBall value) : ILanes<ArbLane>
 
     public ScratchBall Value => value;
 
-    public Vector512<double> Sign => Vector512.Create((double)value.Sign);
+    public Vector256<double> Sign => Vector256.Create((double)value.Sign);
 
-    public Vector512<double> MidpointSign => Vector512.Create((double)value.MidpointSign);
+    public Vector256<double> MidpointSign => Vector256.Create((double)value.MidpointSign);
 
     public static ArbLane operator -(ArbLane x) => new(-x.Value);
 
@@ -36,7 +36,7 @@ internal readonly struct ArbLane(ScratchBall value) : ILanes<ArbLane>
 
     public static ArbLane From(Lanes<Doubles> narrow) => From(narrow.Midpoint.High[0]).Widen(From(narrow.Radius[0]));
 
-    public static ArbLane Select(Vector512<double> mask, ArbLane whereSet, ArbLane elsewhere) => mask.AsInt64()[0] != 0 ? whereSet : elsewhere;
+    public static ArbLane Select(Vector256<double> mask, ArbLane whereSet, ArbLane elsewhere) => mask.AsInt64()[0] != 0 ? whereSet : elsewhere;
 
     public static ArbLane Angle(ArbLane y, ArbLane x) => new(ScratchBall.Atan2(y.Value, x.Value));
 
@@ -44,7 +44,7 @@ internal readonly struct ArbLane(ScratchBall value) : ILanes<ArbLane>
     {
         var midpoint = value.ToDouble();
         var radius = value.RadiusToDouble() + (Math.Abs(midpoint) * Doubles.Epsilon) + 1e-300;
-        return new Lanes<Doubles>(new Doubles(Vector512.Create(midpoint)), Vector512.Create(radius));
+        return new Lanes<Doubles>(new Doubles(Vector256.Create(midpoint)), Vector256.Create(radius));
     }
 
     public ArbLane Centre() => new(value.Centre());

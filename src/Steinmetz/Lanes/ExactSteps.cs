@@ -7,7 +7,7 @@ namespace Steinmetz.Lanes;
 internal static class ExactSteps
 {
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static (Vector512<double> Sum, Vector512<double> Error) TwoSum(Vector512<double> a, Vector512<double> b)
+    public static (Vector256<double> Sum, Vector256<double> Error) TwoSum(Vector256<double> a, Vector256<double> b)
     {
         var sum = a + b;
         var fromB = sum - a;
@@ -15,9 +15,9 @@ internal static class ExactSteps
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static (Vector512<double> Product, Vector512<double> Error) TwoProduct(Vector512<double> a, Vector512<double> b)
+    public static (Vector256<double> Product, Vector256<double> Error) TwoProduct(Vector256<double> a, Vector256<double> b)
     {
         var product = a * b;
-        return (product, Vector512.FusedMultiplyAdd(a, b, -product));
+        return (product, Vector256.FusedMultiplyAdd(a, b, -product));
     }
 }

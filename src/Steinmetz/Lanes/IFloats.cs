@@ -4,8 +4,8 @@ using System.Runtime.Intrinsics;
 namespace Steinmetz.Lanes;
 
 /// <summary>
-/// Eight floating-point numbers. The count is fixed, and the runtime splits the vector on narrower hardware, so that
-/// results are the same on every machine.
+/// Four floating-point numbers. The count is fixed, so that results are the same on every machine. The runtime splits
+/// a vector that the hardware lacks, which is slow, so it is the width of AVX2 and not of the rarer AVX-512.
 /// </summary>
 internal interface IFloats<T>
     where T : struct, IFloats<T>
@@ -17,11 +17,11 @@ internal interface IFloats<T>
     /// <summary>Bounds the error of a product, quotient or root against its size, and of a sum against the sizes of its terms.</summary>
     static abstract double Epsilon { get; }
 
-    Vector512<double> High { get; }
+    Vector256<double> High { get; }
 
-    Vector512<double> Low { get; }
+    Vector256<double> Low { get; }
 
-    Vector512<double> Lowest { get; }
+    Vector256<double> Lowest { get; }
 
     static abstract T operator +(T x, T y);
 
@@ -30,12 +30,12 @@ internal interface IFloats<T>
     static abstract T operator /(T x, T y);
 
     /// <summary>The sum of parts that are each below the last bit of the one before. Those that do not fit are dropped.</summary>
-    static abstract T From(Vector512<double> high, Vector512<double> low, Vector512<double> lowest);
+    static abstract T From(Vector256<double> high, Vector256<double> low, Vector256<double> lowest);
 
     T Sqrt();
 }
 
-internal readonly struct Doubles(Vector512<double> value) : IFloats<Doubles>
+internal readonly struct Doubles(Vector256<double> value) : IFloats<Doubles>
 {
     public static int Tier => 0;
 
@@ -43,11 +43,11 @@ internal readonly struct Doubles(Vector512<double> value) : IFloats<Doubles>
 
     public static double Epsilon => 1.2e-16;
 
-    public Vector512<double> High => value;
+    public Vector256<double> High => value;
 
-    public Vector512<double> Low => Vector512<double>.Zero;
+    public Vector256<double> Low => Vector256<double>.Zero;
 
-    public Vector512<double> Lowest => Vector512<double>.Zero;
+    public Vector256<double> Lowest => Vector256<double>.Zero;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Doubles operator +(Doubles x, Doubles y) => new(x.High + y.High);
@@ -59,7 +59,7 @@ internal readonly struct Doubles(Vector512<double> value) : IFloats<Doubles>
     public static Doubles operator /(Doubles x, Doubles y) => new(x.High / y.High);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Doubles From(Vector512<double> high, Vector512<double> low, Vector512<double> lowest) => new(high);
+    public static Doubles From(Vector256<double> high, Vector256<double> low, Vector256<double> lowest) => new(high);
 
-    public Doubles Sqrt() => new(Vector512.Sqrt(value));
+    public Doubles Sqrt() => new(Vector256.Sqrt(value));
 }

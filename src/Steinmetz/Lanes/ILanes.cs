@@ -18,10 +18,10 @@ internal interface ILanes<T>
     static abstract T Pi { get; }
 
     /// <summary>1 or −1 where the whole ball has that sign, otherwise 0.</summary>
-    Vector512<double> Sign { get; }
+    Vector256<double> Sign { get; }
 
     /// <summary>The sign of the midpoint, and 0 for NaN.</summary>
-    Vector512<double> MidpointSign { get; }
+    Vector256<double> MidpointSign { get; }
 
     static abstract T operator -(T x);
 
@@ -39,7 +39,7 @@ internal interface ILanes<T>
 
     static abstract T From(Lanes<Doubles> narrow);
 
-    static abstract T Select(Vector512<double> mask, T whereSet, T elsewhere);
+    static abstract T Select(Vector256<double> mask, T whereSet, T elsewhere);
 
     /// <summary>The angle of the point (x, y), where x is not negative.</summary>
     static abstract T Angle(T y, T x);

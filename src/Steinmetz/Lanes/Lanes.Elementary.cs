@@ -9,10 +9,10 @@ internal readonly partial struct Lanes<TFloat>
     private static readonly Lanes<TFloat>[] OddReciprocals =
         [.. Enumerable.Range(0, (int)(TFloat.Bits / 4.6) + 1).Select(k => From(1) / From((2 * k) + 1))];
 
-    public static Lanes<TFloat> Pi => From(Vector512.Create(Math.PI), Vector512.Create(1.2246467991473532e-16), Vector512.Create(-2.9947698097183397e-33), Vector512.Create(1e-48));
+    public static Lanes<TFloat> Pi => From(Vector256.Create(Math.PI), Vector256.Create(1.2246467991473532e-16), Vector256.Create(-2.9947698097183397e-33), Vector256.Create(1e-48));
 
     private static Lanes<TFloat> LogOfTwo =>
-        From(Vector512.Create(0.6931471805599453), Vector512.Create(2.3190468138462996e-17), Vector512.Create(5.707708438416212e-34), Vector512.Create(1e-48));
+        From(Vector256.Create(0.6931471805599453), Vector256.Create(2.3190468138462996e-17), Vector256.Create(5.707708438416212e-34), Vector256.Create(1e-48));
 
     public static Lanes<TFloat> Angle(Lanes<TFloat> y, Lanes<TFloat> x)
     {
@@ -27,17 +27,17 @@ internal readonly partial struct Lanes<TFloat>
     public Lanes<TFloat> Log()
     {
         // With this = 2ᵉ · m and m within a factor √2 of 1, log m = 2 atanh((m − 1) / (m + 1)).
-        var biased = Vector512.ShiftRightLogical((Midpoint.High * Math.Sqrt(2)).AsInt64(), 52);
-        var mantissa = Times(Vector512.ShiftLeft(Vector512.Create(2046L) - biased, 52).AsDouble());
+        var biased = Vector256.ShiftRightLogical((Midpoint.High * Math.Sqrt(2)).AsInt64(), 52);
+        var mantissa = Times(Vector256.ShiftLeft(Vector256.Create(2046L) - biased, 52).AsDouble());
         var ratio = (mantissa - From(1)) / (mantissa + From(1));
-        var log = OddSeries(ratio, ratio * ratio).Scale(1) + (From(Vector512.ConvertToDouble(biased - Vector512.Create(1023L))) * LogOfTwo);
+        var log = OddSeries(ratio, ratio * ratio).Scale(1) + (From(Vector256.ConvertToDouble(biased - Vector256.Create(1023L))) * LogOfTwo);
         return Select(IsWellAboveZero(), log, From(double.NaN));
     }
 
     public Lanes<TFloat> Root(int order)
     {
         // With a guess g and this = gⁿ (1 + d), the root is g (1 + d/n + (1 − n)/2 · (d/n)² ± |d|³).
-        var guess = From(Vector512.Exp(Vector512.Log(Midpoint.High) / order));
+        var guess = From(Vector256.Exp(Vector256.Log(Midpoint.High) / order));
         var power = guess;
         for (var k = 1; k < order; k++)
         {
@@ -62,5 +62,5 @@ internal readonly partial struct Lanes<TFloat>
         return sum * t;
     }
 
-    private Vector512<double> IsWellAboveZero() => Vector512.GreaterThan(Midpoint.High, (Radius * 4) + Vector512.Create(Tiny));
+    private Vector256<double> IsWellAboveZero() => Vector256.GreaterThan(Midpoint.High, (Radius * 4) + Vector256.Create(Tiny));
 }

@@ -106,7 +106,7 @@ internal sealed class RootFinder<T>(int degree, int index, int count, bool posit
             var x = points[k - 1];
             if (isTurning[k])
             {
-                x = T.From(points[k].Narrow().Midpoint.High[Vector512<double>.Count - 1]);
+                x = T.From(points[k].Narrow().Midpoint.High[Vector256<double>.Count - 1]);
                 for (var step = 0; step < Steps; step++)
                 {
                     x = (x - (Horner.Value<T>(derivatives[1], x) / Horner.Value<T>(derivatives[2], x))).Centre();
@@ -141,33 +141,33 @@ internal sealed class RootFinder<T>(int degree, int index, int count, bool posit
                 var lowSign = Horner.Value<T>(derivatives[order], low).MidpointSign;
                 var crosses = (lowSign * highSign).IsBelow();
                 points[span + 1] = crosses.Anywhere() ? T.Select(crosses, Approach(order, low, high, lowSign, crosses), low) : low;
-                isTurning[span + 1] = crosses.AsInt64()[Vector512<double>.Count - 1] != 0;
+                isTurning[span + 1] = crosses.AsInt64()[Vector256<double>.Count - 1] != 0;
                 (high, highSign) = (low, lowSign);
             }
         }
     }
 
-    private (T Low, T High, Vector512<double> LowSign, Vector512<double> IsBracketed) Bracket()
+    private (T Low, T High, Vector256<double> LowSign, Vector256<double> IsBracketed) Bracket()
     {
         var (last, lastSign) = (points[0], Horner.Value<T>(Coefficients, points[0]).Sign);
         var (low, high, lowSign) = (last, last, lastSign);
-        var changes = Vector512<double>.Zero;
+        var changes = Vector256<double>.Zero;
         foreach (var point in points.AsSpan(1))
         {
             var sign = Horner.Value<T>(Coefficients, point).Sign;
             var changed = (sign * lastSign).IsBelow();
-            var isWanted = changed & Vector512.Equals(changes, Vector512.Create((double)index));
+            var isWanted = changed & Vector256.Equals(changes, Vector256.Create((double)index));
             (low, high) = (T.Select(isWanted, last, low), T.Select(isWanted, point, high));
-            lowSign = Vector512.ConditionalSelect(isWanted, lastSign, lowSign);
-            changes += changed & Vector512<double>.One;
-            (last, lastSign) = (T.Select(sign.IsKnown(), point, last), Vector512.ConditionalSelect(sign.IsKnown(), sign, lastSign));
+            lowSign = Vector256.ConditionalSelect(isWanted, lastSign, lowSign);
+            changes += changed & Vector256<double>.One;
+            (last, lastSign) = (T.Select(sign.IsKnown(), point, last), Vector256.ConditionalSelect(sign.IsKnown(), sign, lastSign));
         }
 
-        return (low, high, lowSign, Vector512.Equals(changes, Vector512.Create((double)count)));
+        return (low, high, lowSign, Vector256.Equals(changes, Vector256.Create((double)count)));
     }
 
     /// <summary>Newton's method on one derivative, falling back on bisection, until its value is lost in rounding.</summary>
-    private T Approach(int order, T low, T high, Vector512<double> lowSign, Vector512<double> active)
+    private T Approach(int order, T low, T high, Vector256<double> lowSign, Vector256<double> active)
     {
         var x = FirstGuess(order, low, high);
         for (var step = 0; step < 200 + (2 * T.Bits); step++)

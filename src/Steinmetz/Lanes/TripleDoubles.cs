@@ -5,7 +5,7 @@ using static Steinmetz.Lanes.ExactSteps;
 namespace Steinmetz.Lanes;
 
 /// <summary>Numbers of about 45 digits, each the unevaluated sum of three doubles, each below the last bit of the one before.</summary>
-internal readonly struct TripleDoubles(Vector512<double> high, Vector512<double> low, Vector512<double> lowest) : IFloats<TripleDoubles>
+internal readonly struct TripleDoubles(Vector256<double> high, Vector256<double> low, Vector256<double> lowest) : IFloats<TripleDoubles>
 {
     public static int Tier => 2;
 
@@ -14,11 +14,11 @@ internal readonly struct TripleDoubles(Vector512<double> high, Vector512<double>
     // 512 u³ with u = 2^−53. A sum errs by at most 12 u³ and a product by 72 u³; a quotient or root adds a few of those.
     public static double Epsilon => 7.1e-46;
 
-    public Vector512<double> High => high;
+    public Vector256<double> High => high;
 
-    public Vector512<double> Low => low;
+    public Vector256<double> Low => low;
 
-    public Vector512<double> Lowest => lowest;
+    public Vector256<double> Lowest => lowest;
 
     public static TripleDoubles operator +(TripleDoubles x, TripleDoubles y)
     {
@@ -40,7 +40,7 @@ internal readonly struct TripleDoubles(Vector512<double> high, Vector512<double>
         var ((left, leftError), (right, rightError)) = (TwoProduct(x.High, y.Low), TwoProduct(x.Low, y.High));
         var (cross, crossError) = TwoSum(left, right);
         var (second, secondError) = TwoSum(cross, firstError);
-        var small = Vector512.FusedMultiplyAdd(x.High, y.Lowest, Vector512.FusedMultiplyAdd(x.Low, y.Low, x.Lowest * y.High));
+        var small = Vector256.FusedMultiplyAdd(x.High, y.Lowest, Vector256.FusedMultiplyAdd(x.Low, y.Low, x.Lowest * y.High));
         return Tidy(first, second, small + leftError + rightError + crossError + secondError);
     }
 
@@ -54,18 +54,18 @@ internal readonly struct TripleDoubles(Vector512<double> high, Vector512<double>
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static TripleDoubles From(Vector512<double> high, Vector512<double> low, Vector512<double> lowest) => new(high, low, lowest);
+    public static TripleDoubles From(Vector256<double> high, Vector256<double> low, Vector256<double> lowest) => new(high, low, lowest);
 
     /// <summary>One Newton step from the root in double-doubles.</summary>
     public TripleDoubles Sqrt()
     {
         var rough = new DoubleDoubles(high, low).Sqrt();
         var rest = this + (new TripleDoubles(rough.High, rough.Low, default) * new TripleDoubles(-rough.High, -rough.Low, default));
-        return Tidy(rough.High, rough.Low, Vector512.AndNot(rest.High / (rough.High + rough.High), Vector512.IsZero(rough.High)));
+        return Tidy(rough.High, rough.Low, Vector256.AndNot(rest.High / (rough.High + rough.High), Vector256.IsZero(rough.High)));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static TripleDoubles Tidy(Vector512<double> first, Vector512<double> second, Vector512<double> third)
+    private static TripleDoubles Tidy(Vector256<double> first, Vector256<double> second, Vector256<double> third)
     {
         var (top, rest) = TwoSum(first, second);
         var (middle, bottom) = TwoSum(rest, third);

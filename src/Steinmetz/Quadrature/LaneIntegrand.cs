@@ -63,16 +63,16 @@ internal abstract class LaneIntegrand(int bits, double log2Size, CancellationTok
     private static Lanes<TFloat> Load<TFloat>(Rule.Columns columns, int start)
         where TFloat : struct, IFloats<TFloat> =>
         Lanes<TFloat>.From(
-            Vector512.Create(columns.High, start), Vector512.Create(columns.Low, start), Vector512.Create(columns.Lowest, start), Vector512.Create(columns.Radius, start));
+            Vector256.Create(columns.High, start), Vector256.Create(columns.Low, start), Vector256.Create(columns.Lowest, start), Vector256.Create(columns.Radius, start));
 
     private static ArbLane SumOfLanes<TFloat>(Lanes<TFloat> lanes)
         where TFloat : struct, IFloats<TFloat>
     {
         for (var distance = 1L; distance < Rule.VectorLength; distance *= 2)
         {
-            var (partner, parts) = (Vector512<long>.Indices ^ Vector512.Create(distance), lanes.Midpoint);
+            var (partner, parts) = (Vector256<long>.Indices ^ Vector256.Create(distance), lanes.Midpoint);
             lanes += Lanes<TFloat>.From(
-                Vector512.Shuffle(parts.High, partner), Vector512.Shuffle(parts.Low, partner), Vector512.Shuffle(parts.Lowest, partner), Vector512.Shuffle(lanes.Radius, partner));
+                Vector256.Shuffle(parts.High, partner), Vector256.Shuffle(parts.Low, partner), Vector256.Shuffle(parts.Lowest, partner), Vector256.Shuffle(lanes.Radius, partner));
         }
 
         var sum = ArbLane.From(lanes.Midpoint.High[0]) + ArbLane.From(lanes.Midpoint.Low[0]);
@@ -106,7 +106,7 @@ internal abstract class LaneIntegrand(int bits, double log2Size, CancellationTok
                 }
             }
 
-            sum += Lanes<TSum>.Select(Vector512.Create<long>(taken).AsDouble(), terms.To<TSum>(), default);
+            sum += Lanes<TSum>.Select(Vector256.Create<long>(taken).AsDouble(), terms.To<TSum>(), default);
         }
 
         return sum;

@@ -8,7 +8,7 @@ namespace Steinmetz.Quadrature;
 internal sealed class Rule
 {
     /// <summary>Columns are padded to whole vectors with copies of the last node.</summary>
-    public const int VectorLength = 8;
+    public const int VectorLength = 4;
 
     private readonly ArraySegment<(Ball Node, Ball Weight)> source;
     private readonly Substitution substitution;
