@@ -19,7 +19,8 @@ require_dotnet() {
 # FLINT 3 is libflint.so.18 or later. FLINT 2.9 is complete only with Calcium, which brings Arb.
 has_flint() {
   [ -z "${STEINMETZ_FLINT:-}" ] || return 0
-  for folder in /usr/lib/*-linux-* /usr/lib64 /usr/lib /usr/local/lib /opt/homebrew/lib; do
+  for folder in ${CONDA_PREFIX:+"$CONDA_PREFIX/lib"} ${HOMEBREW_PREFIX:+"$HOMEBREW_PREFIX/lib"} \
+    /usr/lib/*-linux-* /usr/lib64 /usr/lib /usr/local/lib /opt/homebrew/lib /home/linuxbrew/.linuxbrew/lib; do
     for library in "$folder"/libcalcium.so.0 "$folder"/libflint.so.1[89] "$folder"/libflint.so.[2-9][0-9] \
       "$folder"/libflint.dylib; do
       [ ! -e "$library" ] || return 0

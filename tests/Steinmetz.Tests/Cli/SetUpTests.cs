@@ -33,6 +33,24 @@ public class SetUpTests
         "x <= 1\n",
         Shell(WithoutFlint + "id() { echo 0; }; dnf() { cat; installed=true; }; echo 'x <= 1' | { require_flint; cat; }").Output);
 
+    [Theory]
+    [InlineData("CONDA_PREFIX")]
+    [InlineData("HOMEBREW_PREFIX")]
+    public void FlintUnderAPrefix_IsFoundBeforeTheSystemIsAsked(string variable) => Assert.Equal(
+        "its prefix/lib/libflint.so.22\n",
+        Shell($"""
+            set -eu
+            . scripts/prerequisites.sh
+            unset STEINMETZ_FLINT CONDA_PREFIX HOMEBREW_PREFIX
+            top=$(mktemp -d)
+            trap 'rm -r "$top"' EXIT
+            cd "$top"
+            {variable}='its prefix'
+            mkdir -p 'its prefix/lib'
+            touch 'its prefix/lib/libflint.so.22'
+            has_flint && echo "$library"
+            """).Output);
+
     private static Outcome Shell(string script)
     {
         var start = new ProcessStartInfo("sh", ["-c", script]) { WorkingDirectory = Repository.Root, RedirectStandardOutput = true, RedirectStandardError = true };
