@@ -117,15 +117,6 @@ internal sealed partial class Algebraic : IEquatable<Algebraic>
         return roots;
     }
 
-    /// <summary>The value at this number of a polynomial in the one variable.</summary>
-    public Algebraic Evaluate(RationalPolynomial polynomial, int variable)
-    {
-        using var dense = polynomial.ToDense(variable);
-        var result = new Algebraic();
-        Native.qqbar_evaluate_fmpq_poly(ref result.Raw, in dense.Raw, in Raw);
-        return result;
-    }
-
     public Algebraic Conjugate()
     {
         var result = new Algebraic();
@@ -135,6 +126,12 @@ internal sealed partial class Algebraic : IEquatable<Algebraic>
 
     public Algebraic Pow(int exponent)
     {
+        // In these cases FLINT takes no short cut, and would evaluate a polynomial.
+        if (exponent > 2 && Degree > 1 && Stride % exponent != 0 && !IsRootOfUnity)
+        {
+            return Evaluate(RationalPolynomial.FromCoefficients([.. Enumerable.Repeat(Rational.Zero, exponent), Rational.One], 0), 0);
+        }
+
         var result = new Algebraic();
         Native.qqbar_pow_ui(ref result.Raw, in Raw, checked((ulong)exponent));
         return result;

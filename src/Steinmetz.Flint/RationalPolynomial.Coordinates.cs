@@ -59,17 +59,44 @@ internal sealed partial class RationalPolynomial
         }
     }
 
+    /// <summary>The characteristic polynomial of multiplying by this modulo another. Its roots are the values of this at the other's.</summary>
+    public RationalPolynomial CharacteristicModulo(RationalPolynomial modulus, int variable)
+    {
+        var (size, column) = (modulus.Degree(variable), this % modulus);
+        Opaque8 matrix = default;
+        Native.fmpq_mat_init(ref matrix, size, size);
+        try
+        {
+            for (var index = 0; index < size; index++, column = column * Variable(variable) % modulus)
+            {
+                column.CopyToColumn(in matrix, index, size, variable);
+            }
+
+            using var characteristic = new DensePolynomial();
+            Native.fmpq_mat_charpoly(ref characteristic.Raw, in matrix);
+            return FromDense(characteristic, variable);
+        }
+        finally
+        {
+            Native.fmpq_mat_clear(ref matrix);
+        }
+    }
+
     /// <summary>Writes coprime integer coefficients, and returns the factor that was taken out.</summary>
-    private unsafe Rational WriteColumn(in Opaque8 matrix, int column, int size, int variable)
+    private Rational WriteColumn(in Opaque8 matrix, int column, int size, int variable)
+    {
+        var content = IsZero ? Rational.One : Content;
+        (this * (1 / content)).CopyToColumn(in matrix, column, size, variable);
+        return content;
+    }
+
+    private unsafe void CopyToColumn(in Opaque8 matrix, int column, int size, int variable)
     {
         ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual(Degree(variable), size);
-        var content = IsZero ? Rational.One : Content;
-        using var dense = (this * (1 / content)).ToDense(variable);
+        using var dense = ToDense(variable);
         for (var row = 0; row < size; row++)
         {
             Native.fmpq_poly_get_coeff_fmpq(Native.fmpq_mat_entry(in matrix, row, column), in dense.Raw, row);
         }
-
-        return content;
     }
 }

@@ -35,6 +35,9 @@ internal sealed partial class RationalPolynomial
         return divides ? quotient : null;
     }
 
+    /// <summary>For a polynomial in the one variable, one that has each of its roots once.</summary>
+    public RationalPolynomial WithoutRepeatedRoots(int variable) => DivideExactly(Gcd(this, Derivative(variable)))!;
+
     /// <summary>A polynomial whose square is this, or null if there is none.</summary>
     public RationalPolynomial? TrySqrt()
     {

@@ -30,7 +30,6 @@ internal static unsafe partial class Native
     [LibraryImport(Flint)] public static partial void qqbar_pow_ui(ref Qqbar result, in Qqbar x, ulong exponent);
     [LibraryImport(Flint)] public static partial void qqbar_root_ui(ref Qqbar result, in Qqbar x, ulong order);
     [LibraryImport(Flint)] public static partial void qqbar_cos_pi(ref Qqbar result, long numerator, ulong denominator);
-    [LibraryImport(Flint)] public static partial void qqbar_evaluate_fmpq_poly(ref Qqbar result, in Opaque8 p, in Qqbar x);
     [LibraryImport(Flint)] public static partial int qqbar_express_in_field(ref Opaque8 result, in Qqbar generator, in Qqbar x, long maxBits, int flags, long bits);
     [LibraryImport(Flint)] public static partial void qqbar_roots_fmpq_poly(Qqbar* result, in Opaque8 p, int flags);
 }

@@ -52,11 +52,8 @@ internal sealed partial class NumberField : IEquatable<NumberField>
         RationalPolynomial.FromCoefficients(element.CoordinatesIn(Progression(divisor, Own, Degree), Variable), Variable);
 
     /// <summary>The minimal polynomial of an element, from the traces of its powers.</summary>
-    public RationalPolynomial MinimalPolynomial(RationalPolynomial element)
-    {
-        var characteristic = FromPowerSums(Progression(element, element, Degree).ConvertAll(power => MeanOfConjugates(power).LeadingCoefficient * Degree));
-        return characteristic.DivideExactly(RationalPolynomial.Gcd(characteristic, characteristic.Derivative(Variable)))!;
-    }
+    public RationalPolynomial MinimalPolynomial(RationalPolynomial element) =>
+        FromPowerSums(Progression(element, element, Degree).ConvertAll(power => MeanOfConjugates(power).LeadingCoefficient * Degree)).WithoutRepeatedRoots(Variable);
 
     public bool Equals(NumberField? other) => ReferenceEquals(this, other) || Generator.Equals(other?.Generator);
 

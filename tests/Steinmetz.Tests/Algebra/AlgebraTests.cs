@@ -9,6 +9,24 @@ public class AlgebraTests
 {
     private static Polynomial Root(long radicand) => Constant(((Algebraic)radicand).Sqrt());
 
+    [Theory]
+    [InlineData(0, false)]
+    [InlineData(0, true)]
+    [InlineData(1100, false)]
+    [InlineData(1100, true)]
+    public void PowersAndValues_AgreeWithPlainArithmetic_PastTheRangeOfDoubles(int log2Size, bool isComplex)
+    {
+        var large = new Rational((BigInteger.One << log2Size) + 1);
+        var x = (((Algebraic)2).Sqrt() * large) + ((Algebraic)(isComplex ? -3 : 3)).Sqrt();
+        Algebraic At(params Rational[] coefficients) => x.Evaluate(RationalPolynomial.FromCoefficients(coefficients, 0), 0);
+
+        Assert.Equal(x * x * x * x * x, x.Pow(5));
+        Assert.Equal((x * x * x * large) - x + (1 / large), At(1 / large, -1, 0, large));
+        Assert.Equal((x * x) + 1, At(1, 0, 1));
+        Assert.Equal((x * 3) + 7, At(7, 3));
+        Assert.True(x.Evaluate(x.MinimalPolynomial(0), 0).IsZero);
+    }
+
     [Fact]
     public void Rational_AgreesWithBigIntegers_AcrossTheWordBoundary()
     {
