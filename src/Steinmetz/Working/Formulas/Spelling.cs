@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Text.RegularExpressions;
 using Steinmetz.Algebra;
 using Steinmetz.Flint;
@@ -5,7 +6,7 @@ using Steinmetz.Symbolic;
 
 namespace Steinmetz.Working.Formulas;
 
-/// <summary>Writes polynomials and surds as one would on a blackboard: √(1 − (x − 1)² − y²), not ½√(−4x² + 8x − 4y²).</summary>
+/// <summary>Writes polynomials and surds as one would on a blackboard: √(1 − (x − 1)² − y²), not ½√(−4x² + 8x − 4y²). Thread-safe.</summary>
 /// <param name="variables">A form for each variable in use.</param>
 internal sealed partial class Spelling(params IReadOnlyList<Form> variables)
 {
@@ -18,7 +19,7 @@ internal sealed partial class Spelling(params IReadOnlyList<Form> variables)
     private const int HighestDegreeInRadicals = 8;
     private const int MostBitsInRadicals = 48;
 
-    private readonly Dictionary<Polynomial, Form> constants = [];
+    private readonly ConcurrentDictionary<Polynomial, Form> constants = new();
 
     public static Form[] Coordinates { get; } = [Form.Named("x"), Form.Named("y"), Form.Named("z")];
 
@@ -129,8 +130,7 @@ internal sealed partial class Spelling(params IReadOnlyList<Form> variables)
         .OrderBy(term => string.Concat(term.Letters), StringComparer.Ordinal)
         .Select(term => (Form.Multiply([Constant(term.Coefficient), .. term.Letters]), term.Letters.Count));
 
-    private Form Constant(Polynomial constant) =>
-        constants.TryGetValue(constant, out var form) ? form : constants[constant] = Form.From(constant);
+    private Form Constant(Polynomial constant) => constants.GetOrAdd(constant, value => Form.From(value));
 
     private Form Factored(Polynomial p)
     {
