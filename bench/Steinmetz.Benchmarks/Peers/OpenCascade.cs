@@ -13,7 +13,7 @@ internal sealed record OpenCascade(string Version, Dictionary<string, (double Mi
         var output = Tool.Output("occt-draw", ["-b", "-f", Path.Combine(AppContext.BaseDirectory, "Peers", "solids.tcl")]);
         var lines = output.Select(line => line.Split(' ')).ToLookup(words => words[0]);
         var results = lines["result"].GroupBy(words => words[1])
-            .ToDictionary(runs => runs.Key, runs => (runs.Select(words => Number(words[2])).Median(), Number(runs.First()[3])));
+            .ToDictionary(runs => runs.Key, runs => (runs.Min(words => Number(words[2])), Number(runs.First()[3])));
 
         // Draw's exit code does not tell of a failed script, and a solid that is missing would be shown as one that cannot be modelled.
         return results.Count == SolidsModelled

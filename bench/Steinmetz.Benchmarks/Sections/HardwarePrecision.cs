@@ -12,7 +12,7 @@ internal static class HardwarePrecision
     public static Table[] Measure(OtherTool? other)
     {
         var cascade = OpenCascade.Run();
-        var ours = VolumeBenchmarks.Medians();
+        var ours = VolumeBenchmarks.Fastest();
         return other is null ? [Own(ours, cascade)] : [Own(ours, cascade), .. VolumeBenchmarks.Precisions.Select(digits => Beside(other, digits, ours))];
     }
 

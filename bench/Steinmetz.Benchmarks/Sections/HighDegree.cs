@@ -12,7 +12,7 @@ internal static class HighDegree
         var table = new Table("30 digits above degree 2", "Solid", "Time");
         foreach (var solid in new[] { Specimens.Named("l4-ball"), Specimens.Named("taubin-heart"), Specimens.LinkedToriUnion, Specimens.Named("linked-tori-touching") })
         {
-            table.Add(solid.Name, Table.Time(jobs.Time(solid, 30), jobs.Limit));
+            table.Add(solid.Name, Table.Time(Turns.Fastest(LongJobs.Runs, () => jobs.Time(solid, 30))[0], jobs.Limit));
         }
 
         return table;

@@ -13,10 +13,10 @@ internal static class ManyBalls
         foreach (var isBar in (bool[])[false, true])
         {
             BallCloud[] clouds = [new(10, isBar), new(100, isBar), new(1000, isBar)];
+            Func<double?> Timer(Specimen union) => () => jobs.Time(union, 10, warmUp: clouds[0].Union);
             double? previous = null;
-            foreach (var cloud in clouds)
+            foreach (var (cloud, time) in clouds.Zip(Turns.Fastest(LongJobs.Runs, [.. clouds.Select(cloud => Timer(cloud.Union))])))
             {
-                var time = jobs.Time(cloud.Union, 10, warmUp: clouds[0].Union);
                 table.Add(cloud.Union.Name, isBar ? "bar" : "cube", Table.Ratio(cloud.OverlappingPairsPerBall), Table.Time(time, jobs.Limit), Table.Ratio(time / previous));
                 previous = time;
             }

@@ -9,16 +9,19 @@ namespace Steinmetz.Benchmarks.Sections;
 internal static class ManyDigits
 {
     private const int Digits = 1000;
+    private const int Runs = 5;
 
     public static Table Measure(LongJobs jobs)
     {
         var table = new Table("1,000 digits", "Solid", "Steinmetz", $"PARI/GP {Pari.Version} with", "Its time", "Its time ÷ ours");
         void Compare(Specimen solid, string closedForm, params (string Label, string Integral)[] settings)
         {
-            var theirs = settings.Select(setting => (setting.Label, Result: Pari.Time(setting.Integral, closedForm, Digits))).ToList();
-            var ours = jobs.Time(solid with { Volume = theirs[0].Result.Volume }, Digits);
-            foreach (var (index, (label, (time, _))) in theirs.Index())
+            var known = solid with { Volume = Pari.Time(closedForm, closedForm, Digits).Volume };
+            Func<double?> Theirs(string integral) => () => Pari.Time(integral, closedForm, Digits).Milliseconds;
+            var times = Turns.Fastest(Runs, [() => jobs.Time(known, Digits), .. settings.Select(setting => Theirs(setting.Integral))]);
+            foreach (var (index, (label, _)) in settings.Index())
             {
+                var (ours, time) = (times[0], times[index + 1]);
                 table.Add(index == 0 ? solid.Name : "", index == 0 ? Table.Time(ours, jobs.Limit) : "", label, Table.Time(time), Table.Ratio(time / ours));
             }
         }

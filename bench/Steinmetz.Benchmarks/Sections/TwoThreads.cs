@@ -12,7 +12,8 @@ internal static class TwoThreads
         var table = new Table("Two threads", "Solid", "Digits", "One thread", "Two threads", "One ÷ two");
         void Compare(Specimen solid, int digits, Specimen? warmUp = null)
         {
-            var (one, two) = (jobs.Time(solid, digits, 1, warmUp), jobs.Time(solid, digits, 2, warmUp));
+            var times = Turns.Fastest(LongJobs.Runs, () => jobs.Time(solid, digits, 1, warmUp), () => jobs.Time(solid, digits, 2, warmUp));
+            var (one, two) = (times[0], times[1]);
             table.Add(solid.Name, $"{digits:N0}", Table.Time(one, jobs.Limit), Table.Time(two, jobs.Limit), Table.Ratio(one / two));
         }
 

@@ -1,4 +1,3 @@
-using System.Diagnostics;
 using System.Text.Json;
 using Steinmetz.Benchmarks.Solids;
 
@@ -7,19 +6,17 @@ namespace Steinmetz.Benchmarks.Timing;
 /// <summary>Times jobs in <see cref="Worker"/>s, and checks every answer.</summary>
 internal sealed class LongJobs(TimeSpan limit)
 {
-    private const int MostProcesses = 3;
+    /// <summary>How often a job of seconds is run.</summary>
+    public const int Runs = 3;
 
     /// <summary>Enough to compile the code for balls, and too few to leave a node or a constant that a thousand digits could use.</summary>
     private const int BallWarmUpDigits = 100;
 
     private const int HardwareWarmUpDigits = 10;
 
-    /// <summary>No further process is started for a job that has had this long.</summary>
-    private static readonly TimeSpan Enough = TimeSpan.FromSeconds(8);
-
     public TimeSpan Limit => limit;
 
-    /// <summary>The median in milliseconds, or null if the job passed the limit.</summary>
+    /// <summary>Milliseconds in one process, the median if that repeats the job, or null if the job passed the limit.</summary>
     /// <param name="solid">What to measure.</param>
     /// <param name="digits">How precisely.</param>
     /// <param name="threads">On how many threads.</param>
@@ -27,16 +24,12 @@ internal sealed class LongJobs(TimeSpan limit)
     public double? Time(Specimen solid, int digits, int threads = 1, Specimen? warmUp = null)
     {
         var order = new Worker.Order(solid.Text, digits, threads, (warmUp ?? solid).Text, digits >= 10 * BallWarmUpDigits ? BallWarmUpDigits : HardwareWarmUpDigits);
-        var runs = new List<Worker.Run>();
-        var clock = Stopwatch.StartNew();
+        List<Worker.Run> runs;
         try
         {
-            for (var started = 0; started < MostProcesses && clock.Elapsed < Enough; started++)
-            {
-                using var worker = new Tool(Environment.ProcessPath!, [Worker.Argument], JsonSerializer.Serialize(order));
-                _ = worker.Lines(limit + VolumeBenchmarks.WarmUp).First();
-                runs.AddRange(worker.Lines(limit).Select(line => JsonSerializer.Deserialize<Worker.Run>(line)!));
-            }
+            using var worker = new Tool(Environment.ProcessPath!, [Worker.Argument], JsonSerializer.Serialize(order));
+            _ = worker.Lines(limit + VolumeBenchmarks.WarmUp).First();
+            runs = [.. worker.Lines(limit).Select(line => JsonSerializer.Deserialize<Worker.Run>(line)!)];
         }
         catch (TimeoutException)
         {

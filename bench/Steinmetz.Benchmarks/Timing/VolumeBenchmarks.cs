@@ -19,6 +19,8 @@ public class VolumeBenchmarks
     /// <summary>Long enough for the runtime to have profiled and recompiled the hot methods.</summary>
     internal static readonly TimeSpan WarmUp = TimeSpan.FromSeconds(8);
 
+    private const int Passes = 5;
+
     private string text = "";
 
     /// <summary>The values of <see cref="Name"/>.</summary>
@@ -43,8 +45,11 @@ public class VolumeBenchmarks
     [Benchmark]
     public Measurement Volume() => Specimen.Measure(text, Digits, 1);
 
-    /// <summary>The medians in milliseconds. BenchmarkDotNet's own report, with the spread and the allocations, goes to a folder beside the program.</summary>
-    internal static Dictionary<(string Name, int Digits), double> Medians()
+    /// <summary>
+    /// Each case's least median in milliseconds, over passes through them all, for the reason given in <see cref="Turns"/>.
+    /// BenchmarkDotNet's own reports, with the spread and the allocations, go to a folder beside the program.
+    /// </summary>
+    internal static Dictionary<(string Name, int Digits), double> Fastest()
     {
         for (var clock = Stopwatch.StartNew(); clock.Elapsed < WarmUp;)
         {
@@ -55,11 +60,17 @@ public class VolumeBenchmarks
         }
 
         var folder = Path.Combine(AppContext.BaseDirectory, "report");
-        var job = Job.Default.WithToolchain(InProcessEmitToolchain.Instance).WithWarmupCount(3).WithIterationCount(15)
+        Console.Error.WriteLine($"compare: BenchmarkDotNet's reports are in {folder}");
+        return Enumerable.Range(1, Passes).SelectMany(pass => Medians(Path.Combine(folder, $"pass-{pass}")))
+            .GroupBy(median => median.Key).ToDictionary(medians => medians.Key, medians => medians.Min(median => median.Value));
+    }
+
+    private static Dictionary<(string Name, int Digits), double> Medians(string folder)
+    {
+        var job = Job.Default.WithToolchain(InProcessEmitToolchain.Instance).WithWarmupCount(2).WithIterationCount(7)
             .WithIterationTime(TimeInterval.FromMilliseconds(100)).WithUnrollFactor(1).WithMinInvokeCount(1);
         var summary = BenchmarkRunner.Run<VolumeBenchmarks>(ManualConfig.CreateEmpty().AddJob(job).WithArtifactsPath(folder).AddLogger(NullLogger.Instance)
             .AddDiagnoser(MemoryDiagnoser.Default).AddColumnProvider(DefaultColumnProviders.Instance).AddExporter(MarkdownExporter.GitHub));
-        Console.Error.WriteLine($"compare: BenchmarkDotNet's report is in {folder}");
         return summary.Reports.Length == 0 || summary.Reports.Any(report => report.ResultStatistics is null)
             ? throw new ComparisonException("BenchmarkDotNet failed; its log says why")
             : summary.Reports.ToDictionary(
