@@ -6,17 +6,17 @@ namespace Steinmetz.Benchmarks.Timing;
 /// </summary>
 internal static class Turns
 {
-    /// <summary>The least time of each timer. One that gives up, with null, is not run again.</summary>
+    /// <summary>The least time of each timer. One that gives up in any turn, with null, has no time and is not run again.</summary>
     public static double?[] Fastest(int turns, params Func<double?>[] timers)
     {
-        double?[] fastest = [.. timers.Select(timer => timer())];
-        for (var turn = 1; turn < turns; turn++)
+        double?[] fastest = [.. timers.Select(_ => double.PositiveInfinity)];
+        for (var turn = 0; turn < turns; turn++)
         {
             foreach (var (index, timer) in timers.Index())
             {
-                if (fastest[index] is not null && timer() is { } time && time < fastest[index])
+                if (fastest[index] is { } best)
                 {
-                    fastest[index] = time;
+                    fastest[index] = timer() is { } time ? Math.Min(best, time) : null;
                 }
             }
         }
